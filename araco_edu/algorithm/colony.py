@@ -1,0 +1,66 @@
+"""One iteration's ants: random routes lay a first trail, then rounds of ants sharpen it."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Evaluate, Floats
+from .pheromone import cost, deposit, draw_spins, increment, roulette
+from .settings import Settings
+from .step import Round
+
+
+class Trail(NamedTuple):
+    """What the ants leave behind."""
+
+    tau: Floats
+    q: float
+    x: Floats  # the best point that any of them visited
+    f: float
+    routes: int
+    rounds: tuple[Round, ...]
+
+
+def run_colony(
+    evaluate: Evaluate, grid: Floats, s: Settings, rng: np.random.Generator, record: bool = False
+) -> Trail:
+    """Send one iteration's routes over the grid. With ``record``, keep every round."""
+    n, size = grid.shape
+    tau = np.full((n, size), float(s.tau0))
+    cells = tau.ravel()  # the same numbers in one row, so that one index names a cell
+
+    # Random routes. The best few deposit.
+    columns = (rng.random((s.random_routes, n)) * size).astype(np.intp)
+    routes = columns + size * np.arange(n)
+    points = grid.take(routes)
+    values = evaluate(points)
+    chosen = values.argsort(kind="stable")[: s.depositors]
+    ranked = values[chosen].tolist()
+    best, best_f = routes[chosen[0]], ranked[0]
+    gap = ranked[-1] - best_f
+    spread = gap if 0 < gap < math.inf else 1.0
+    q = increment(cost(best_f, best_f, spread, s.always_shift))  # Eq. 3
+    amounts = np.array([deposit(q, cost(f, best_f, spread, s.always_shift)) for f in ranked])
+    np.add.at(cells, routes[chosen].ravel(), amounts.repeat(n))  # Eq. 2
+    rounds = [Round(points, values, tau.copy())] if record else []
+
+    # Rounds of ants. After each, pheromone evaporates and one leading route deposits.
+    ants = size - 1 + s.delta_m  # Eq. 12
+    for spins in draw_spins(rng, s.nc_max, ants, n):
+        routes = roulette(tau, spins)  # Eq. 4
+        points = grid.take(routes)
+        values = evaluate(points)
+        winner = values.argmin()
+        leader, f = routes[winner], values.item(winner)
+        if f < best_f:
+            best, best_f = leader, f
+        if s.reinforce == "iteration":
+            leader, f = best, best_f
+        cells *= 1 - s.rho  # Eq. 5
+        cells[leader] += deposit(q, cost(f, best_f, spread, s.always_shift))  # Eq. 2
+        if record:
+            rounds.append(Round(points, values, tau.copy()))
+
+    walked = s.random_routes + s.nc_max * ants
+    return Trail(tau, q, grid.take(best), best_f, walked, tuple(rounds))

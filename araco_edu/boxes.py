@@ -1,0 +1,72 @@
+"""The user's domain and bounds, checked and turned into (n, 2) arrays."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from .algorithm.arrays import Floats
+
+LIMIT = 1e300  # no box reaches past this, so that widths and steps cannot overflow
+
+
+def _pairs(box: Any, name: str, open_ends: bool = False) -> Floats:
+    """Pairs of (low, high) as an array. With ``open_ends``, None means no limit."""
+    if hasattr(box, "lb") and hasattr(box, "ub"):  # SciPy's Bounds
+        box = np.column_stack(np.broadcast_arrays(box.lb, box.ub))
+    shape_error = ValueError(
+        f"{name} must be one (low, high) pair of numbers for each variable, "
+        f"such as [(0, 1), (0, 1)], not {box!r}"
+    )
+    try:
+        rows = list(box)
+        if len(rows) == 2 and all(np.ndim(end) == 0 for end in rows):
+            rows = [rows]  # one variable, written as a bare pair
+        if open_ends:
+            rows = [
+                (-math.inf if low is None else low, math.inf if high is None else high)
+                for low, high in rows
+            ]
+        given = np.asarray(rows)
+        if given.dtype.kind not in "iufO":
+            raise shape_error
+        pairs = np.array([[float(low), float(high)] for low, high in given])
+    except (TypeError, ValueError, OverflowError):
+        raise shape_error from None
+    if not len(pairs):
+        raise ValueError(f"{name} is empty ({box!r}): give a (low, high) pair for each variable")
+    for i, (low, high) in enumerate(pairs.tolist()):
+        where = f"{name} of x{i + 1} is ({low}, {high})"
+        if math.isnan(low) or math.isnan(high):
+            raise ValueError(f"{where}: NaN is not a limit")
+        if low > high:
+            raise ValueError(f"{where}: low must not exceed high")
+        if not open_ends and max(abs(low), abs(high)) > LIMIT:
+            raise ValueError(f"{where}: both ends must be finite, and within ±{LIMIT:g}")
+    return pairs
+
+
+def check_limits(bounds: Any, n: int) -> Floats:
+    """Hard bounds for n variables. An open end becomes ±LIMIT."""
+    limits = _pairs((None, None) if bounds is None else bounds, "bounds", open_ends=True)
+    if len(limits) == 1 and (bounds is None or hasattr(bounds, "lb")):
+        limits = limits.repeat(n, axis=0)
+    if len(limits) != n:
+        raise ValueError(f"there are {n} variables, but bounds has {len(limits)} pairs")
+    return limits.clip(-LIMIT, LIMIT)
+
+
+def check_boxes(domain: Any, bounds: Any = None) -> tuple[Floats, Floats]:
+    """The first domain, cut to fit the bounds, and the limits that no domain may cross."""
+    start = _pairs(domain, "domain")
+    limits = check_limits(bounds, len(start))
+    inside = start.clip(limits[:, :1], limits[:, 1:])
+    for i, ((low, high), (least, most)) in enumerate(zip(start, limits, strict=True)):
+        only_touches = low < high and least < most and inside[i, 0] == inside[i, 1]
+        if high < least or low > most or only_touches:
+            raise ValueError(
+                f"domain of x{i + 1} is ({low}, {high}), "
+                f"which lies outside its bounds ({least}, {most})"
+            )
+    fixed = inside[:, :1] == inside[:, 1:]
+    return inside, np.where(fixed, inside, limits)

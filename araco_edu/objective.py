@@ -1,0 +1,115 @@
+"""The user's function: checked, counted and remembered."""
+
+import math
+import reprlib
+from collections.abc import Callable
+from decimal import Decimal
+from itertools import filterfalse
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from .algorithm.arrays import Floats
+
+
+def _as_values(returned: Any, count: int) -> Floats:
+    """What the function returned, as ``count`` floats, or an error that shows it."""
+    if np.ma.isMaskedArray(returned):
+        returned = returned.astype(float).filled(math.nan)
+    try:
+        values = np.asarray(returned)
+    except ValueError:  # ragged
+        values = np.asarray(None)
+    exact = values.dtype.kind == "O" and all(isinstance(v, Real | Decimal) for v in values.flat)
+    if values.dtype.kind not in "fiub" and not exact:
+        raise TypeError(
+            f"the objective must return real numbers, but it returned "
+            f"{reprlib.repr(returned)} ({type(returned).__name__})"
+            + (". Is a return statement missing?" if returned is None else "")
+        )
+    if values.size != count or (count > 1 and count not in values.shape):
+        wanted = "one number" if count == 1 else f"one number for each of its {count} points"
+        raise ValueError(
+            f"the objective must return {wanted}, but it returned shape {values.shape}: "
+            f"{reprlib.repr(returned)}"
+        )
+    return values.astype(float).reshape(count)
+
+
+class Escape(Exception):
+    """Carries a StopIteration that the function raised past the generators in between."""
+
+
+class Objective:
+    """Gives the search what it expects: a value for each row, lower better, never NaN.
+
+    Once the budget is spent, further points get +inf without reaching the function. They
+    rank last, so the iteration ends normally with the best point that was really tried.
+    """
+
+    def __init__(
+        self,
+        fun: Callable[..., Any],
+        *,
+        maximize: bool = False,
+        vectorized: bool = False,
+        cache: bool = True,
+        budget: int | None = None,
+    ) -> None:
+        if not callable(fun):
+            raise TypeError(f"the objective must be a function, not {reprlib.repr(fun)}")
+        self.fun, self.maximize, self.vectorized, self.cache = fun, maximize, vectorized, cache
+        self.budget = math.inf if budget is None else budget
+        self.nfev = 0
+        self.forget()
+
+    def forget(self) -> None:
+        """Empty the cache. Each iteration has a new grid, so old points rarely return."""
+        self._known: dict[bytes, float] = {}
+        self._last_batch, self._last_values = b"", np.empty(0)
+
+    def __call__(self, points: Floats) -> Floats:
+        if not self.cache:
+            return self._evaluate(points.copy())
+        batch = points.tobytes()
+        if batch != self._last_batch:  # late rounds repeat whole, once the ants agree
+            self._last_batch, self._last_values = batch, self._look_up(batch, points.shape[1])
+        return self._last_values
+
+    def _look_up(self, batch: bytes, n: int) -> Floats:
+        known = self._known
+        keys = np.frombuffer(batch, f"V{8 * n}").tolist()
+        new = dict.fromkeys(filterfalse(known.__contains__, keys))  # in order, each once
+        if new:
+            values = self._evaluate(np.frombuffer(bytearray().join(new)).reshape(-1, n))
+            known.update(zip(new, values.tolist(), strict=True))
+            if len(new) == len(keys):
+                return values
+        return np.fromiter(map(known.__getitem__, keys), float, len(keys))
+
+    def _evaluate(self, points: Floats) -> Floats:
+        """Values at points that are ours to give away: the function may change them."""
+        count = len(points)
+        if self.nfev + count > self.budget:
+            values = np.full(count, math.inf)
+            if left := int(self.budget) - self.nfev:
+                values[:left] = self._evaluate(points[:left])
+            return values
+
+        self.nfev += count
+        try:
+            values = self.fun(points) if self.vectorized else [self._one(x) for x in points]
+        except StopIteration as error:
+            raise Escape from error
+        if self.vectorized:
+            plain = type(values) is np.ndarray and values.dtype == float
+            if not (plain and values.shape == (count,)):
+                values = _as_values(values, count)
+        if self.maximize:
+            values = np.negative(values)
+        return np.fmin(values, math.inf)  # a copy, in which NaN has become +inf
+
+    def _one(self, x: Floats) -> float:
+        value = self.fun(x)
+        return value if isinstance(value, float) else _as_values(value, 1).item()
