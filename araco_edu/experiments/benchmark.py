@@ -1,0 +1,110 @@
+"""Speed and memory: ``python -m araco_edu.experiments.benchmark``. Needs the ``peers`` extra.
+
+Times depend on the machine, so the contenders take turns, and it is the ratios that count.
+"""
+
+import math
+import time
+import tracemalloc
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from scipy.optimize import differential_evolution
+
+from .. import ARACO, LEAN, Settings, minimize
+from ..problems.functions import sphere
+from .race.entrants import import_cma
+from .report import text_table
+
+TARGET, BOX = 1e-10, [(-3.0, 7.0)] * 10
+
+
+def _colony(settings: Settings, seed: int) -> tuple[float, int]:
+    result = minimize(sphere, BOX, settings=settings, rng=seed, target=TARGET, vectorized=True)
+    return result.fun, result.nfev
+
+
+def _cma_es(seed: int) -> tuple[float, int]:
+    start = np.random.default_rng(seed).uniform(-3, 7, len(BOX))
+    strategy = import_cma().CMAEvolutionStrategy(start, 2.5, {"seed": seed + 1, "verbose": -9})
+    while strategy.best.f > TARGET:
+        points = strategy.ask()
+        strategy.tell(points, sphere(np.array(points)).tolist())
+    return strategy.best.f, strategy.countevals
+
+
+def _evolution(seed: int) -> tuple[float, int]:
+    result = differential_evolution(
+        lambda x: sphere(x.T),
+        BOX,
+        seed=seed,
+        tol=0,
+        polish=False,
+        vectorized=True,
+        updating="deferred",
+        callback=lambda intermediate_result: intermediate_result.fun <= TARGET,
+    )
+    return result.fun, (result.nit + 1) * len(result.population)
+
+
+CONTENDERS: dict[str, Callable[[int], tuple[float, int]]] = {
+    "pycma": _cma_es,
+    "SciPy's DE": _evolution,
+    "ARACO": partial(_colony, ARACO),
+    "LEAN": partial(_colony, LEAN),
+}
+
+
+def time_to_target(seeds: int = 21) -> str:
+    seconds: dict[str, list[float]] = {name: [] for name in CONTENDERS}
+    calls: dict[str, list[int]] = {name: [] for name in CONTENDERS}
+    for contender in CONTENDERS.values():
+        contender(0)  # imports and warm-up
+    for seed in range(seeds):
+        for name, contender in CONTENDERS.items():
+            began = time.perf_counter()
+            best, count = contender(seed)
+            seconds[name].append(time.perf_counter() - began if best <= TARGET else math.inf)
+            calls[name].append(count)
+    median = {name: np.median(each) for name, each in seconds.items()}
+    peer = min(median["pycma"], median["SciPy's DE"])
+    rows = [
+        [name, f"{1e3 * t:.0f}", f"{np.median(calls[name]):,.0f}", f"{peer / t:.2f}"]
+        for name, t in median.items()
+    ]
+    return text_table(rows, ["to 1e-10", "ms", "objective calls", "lead over the faster peer"])
+
+
+def _cost(settings: Settings, n: int, iterations: int) -> list[str]:
+    """Milliseconds an iteration (the median of three runs), and peak memory in MB."""
+    options = {"target": -1, "max_iterations": iterations, "vectorized": True, "rng": 0}
+    run = partial(minimize, sphere, BOX[:1] * n, settings=settings, **options)  # type: ignore
+    seconds = []
+    for _ in range(3):
+        began = time.perf_counter()
+        run()
+        seconds.append(time.perf_counter() - began)
+    tracemalloc.start()
+    run()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return [f"{1e3 * np.median(seconds) / iterations:.2f}", f"{peak / 1e6:.2f}"]
+
+
+def scaling() -> str:
+    cases = [
+        (name, settings, n, iterations)
+        for name, settings in (("ARACO", ARACO), ("LEAN", LEAN))
+        for n in (10, 100, 1000)
+        for iterations in (20, 200)
+    ]
+    cases += [("ARACO", replace(ARACO, k=k), 10, 20) for k in (30, 100, 300)]
+    rows = [[name, s.k, n, count, *_cost(s, n, count)] for name, s, n, count in cases]
+    return text_table(rows, ["", "first k", "n", "iterations", "ms each", "peak MB"])
+
+
+if __name__ == "__main__":
+    print(time_to_target(), end="\n\n", flush=True)
+    print(scaling())

@@ -1,0 +1,87 @@
+"""Where our results fall short of the paper's: the families of cells, and experiments on each."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from . import tables
+from .report import number, text_table
+from .scorecard import Score
+from .study import Study
+from .tables import TableCell
+
+#: Our first reading of the two sentences on which we later changed our mind.
+FIRST_READING: dict[str, Any] = {"reinforce": "round", "grow_first": False}
+COUNTED = ("2", "4", "5", "7")  # the tables that count iterations
+
+
+def family(cell: TableCell) -> str:
+    """The likely cause, if this cell is worse than the paper's."""
+    if cell.function in ("rosenbrock", "goldstein_price"):
+        return "valleys"
+    if cell.function in ("zakharov", "martin_gaddy"):
+        return "lucky grids"
+    return "traps" if cell.algorithm == "RACO" else "slow escapes"
+
+
+#: For each family: some of its cells, and the changes to try on each.
+# fmt: off
+EXPERIMENTS: dict[str, tuple[list[tuple[int, str]], dict[str, dict[str, Any]]]] = {
+    "valleys": (
+        [(2, "rosenbrock n=10 ARACO")],
+        {"no expansion": {"expansion": False}},
+    ),
+    "traps": (
+        [(4, "shekel5 n=4 RACO"), (4, "shekel10 n=4 RACO"), (7, "ackley box 1 RACO"),
+         (7, "hansen box 4 RACO"), (7, "griewank box 1 RACO")],
+        {"with expansion": {"expansion": True}},
+    ),
+    "slow escapes": (
+        [(4, "hartmann6 n=6 ARACO"), (4, "griewank n=10 ARACO"), (7, "griewank box 5 ARACO"),
+         (7, "levy box 3 ARACO"), (7, "shubert box 4 ARACO"), (7, "six_hump_camel box 4 ARACO")],
+        {"all widen": {"reading": "all_widen"}},
+    ),
+    "lucky grids": (
+        [(4, "zakharov n=2 RACO"), (5, "martin_gaddy n=2 RACO")],
+        {f"k = {k}": {"k": k} for k in (8, 10, 12)},
+    ),
+}
+# fmt: on
+
+
+def gap_cells(name: str | None = None) -> list[TableCell]:
+    """One family's experiment, or all of them."""
+    return [
+        tables.cell(table, key).changed(variant, **changes)
+        for each, (chosen, variants) in EXPERIMENTS.items()
+        if name in (None, each)
+        for table, key in chosen
+        for variant, changes in variants.items()
+    ]
+
+
+def reading_cells() -> list[TableCell]:
+    """Every counted cell under the first reading. Table 5's repeats of Table 4 appear once."""
+    cells: dict[str, TableCell] = {}
+    for cell in (cell for table in COUNTED for cell in tables.cells(table)):
+        cells.setdefault(cell.key, cell.changed("first reading", **FIRST_READING))
+    return list(cells.values())
+
+
+def study(name: str) -> Study[TableCell]:
+    cells = {"gaps": gap_cells, "readings": reading_cells}[name]()
+    return Study(name, cells, tables.COLUMNS, runs=20 if name == "gaps" else 10)
+
+
+def before_and_after(published: Sequence[Score], changed: Sequence[Score]) -> str:
+    """Each changed cell under the paper's figure and our unchanged one."""
+    usual = {(s.cell.table, s.cell.key): s for s in published}
+    rows: list[list[str]] = []
+    for each in changed:
+        cell = each.cell
+        base = usual.pop((cell.table, f"{cell.label} {cell.algorithm}"), None)
+        if base:
+            rate = "<100" if base.paper_success is None else f"{base.paper_success:.0f}"
+            rows.append([base.cell.key, "the paper", number(base.paper, ".0f"), rate])
+            rows.append(["", "ours", f"{base.ours:.0f}", f"{base.success:.0f}"])
+        rows.append(["", cell.variant, f"{each.ours:.0f}", f"{each.success:.0f}"])
+    return text_table(rows, ["cell", "", "iterations", "success %"])

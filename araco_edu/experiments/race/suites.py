@@ -1,0 +1,161 @@
+"""The race's problems, and the studies that run entrants on them."""
+
+from collections.abc import Collection, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ... import problems
+from ...algorithm.arrays import Floats
+from ...extras import require
+from ...presets import lean_ladder
+from .. import tables
+from ..study import Row, Study
+from .entrants import ENTRANTS, Entrant, colony
+from .referee import Finished, Referee
+
+Box = tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
+class Task:
+    """A problem with its budget. The seed picks the box, or in BBOB the instance."""
+
+    name: str
+    function: str | int  # one of our problems, or a BBOB number
+    boxes: tuple[Box, ...]
+    budget: int
+    goal: float  # the error that counts as success
+    last_target: float  # the error at which a run ends
+
+    def setup(self, seed: int) -> tuple[Referee, Floats]:
+        box = np.array(self.boxes[seed % len(self.boxes)])
+        if isinstance(self.function, str):
+            fun = problems.get(self.function, len(box))
+            minimum = fun.minimum
+        else:
+            bbob = require("ioh", "peers").get_problem(self.function, seed + 1, len(box))
+            fun, minimum = lambda points: bbob(points.tolist()), bbob.optimum.y  # type: ignore
+        return Referee(fun, minimum, self.budget, self.last_target), box
+
+
+@dataclass(frozen=True)
+class RaceCell:
+    task: Task
+    entrant: Entrant
+
+    @property
+    def key(self) -> str:
+        return f"{self.task.name} {self.entrant.name}"
+
+    def protocol(self) -> dict[str, Any]:
+        task = {name: getattr(self.task, name) for name in ("boxes", "budget", "last_target")}
+        return task | self.entrant.protocol()
+
+    def run(self, seed: int) -> Row:
+        referee, box = self.task.setup(seed)
+        rng = np.random.default_rng(seed)
+        with suppress(Finished):
+            while True:
+                self.entrant.start(referee, box, rng)
+        hits = " ".join(map(str, referee.hits))
+        return {"calls": referee.calls, "error": referee.error, "hits": hits}
+
+
+COLUMNS = {"calls": int, "error": float, "hits": str}
+PAPER_BUDGET, BBOB_BUDGET = 5000, 2000  # objective calls for each variable
+LEAN_BUDGET = 60_000
+
+#: LEAN's settings were tuned on these problems. Its chapter tells of one later correction.
+TUNING = (
+    *("sphere n=10", "cigar n=10", "branin n=2", "b2 n=2", "goldstein_price n=2"),
+    *("rosenbrock n=2", "zakharov n=5", "hartmann3 n=3", "hartmann6 n=6", "zakharov box 1"),
+    *("shubert box 1", "shubert box 4", "ackley box 1", "ackley box 4", "beale box 1"),
+    "six_hump_camel box 4",
+)
+
+
+def _paper_problems(*names: str) -> dict[str, tables.TableCell]:
+    return {cell.label: cell for name in names for cell in tables.cells(name)}
+
+
+def _right_boxes(goal: float, *names: str) -> list[Task]:
+    return [
+        Task(label, c.function, (c.domain,), PAPER_BUDGET * len(c.domain), goal, min(goal, 1e-8))
+        for label, c in _paper_problems(*names).items()
+    ]
+
+
+def _wrong_boxes(keep: Iterable[str], budget: int, last_target: float) -> list[Task]:
+    cells = _paper_problems("7").values()
+    boxes = tuple(dict.fromkeys(cell.domain for cell in cells))
+    return [Task(f"{name} wrong box", name, boxes, budget, 1e-4, last_target) for name in keep]
+
+
+def _bbob(n: int) -> list[Task]:
+    box = ((-5.0, 5.0),) * n
+    return [Task(f"f{i:02} n={n}", i, (box,), BBOB_BUDGET * n, 1e-4, 1e-8) for i in range(1, 25)]
+
+
+def _lean_tasks(tuning: bool) -> list[Task]:
+    """The tuning problems, or else every function of the paper that is not among them."""
+    seen = {label.split()[0] for label in TUNING}
+    cells = _paper_problems("2", "4", "5", "7")
+    unseen = [label for label, c in cells.items() if c.function not in seen and not c.box]
+    tasks = []
+    for cell in (cells[label] for label in (TUNING if tuning else unseen)):
+        goal = 1e-10 if cell.table == "2" else 1e-4
+        tasks.append(Task(cell.label, cell.function, (cell.domain,), LEAN_BUDGET, goal, goal))
+    far = dict.fromkeys(c.function for c in cells.values() if c.box and c.function not in seen)
+    return tasks if tuning else tasks + _wrong_boxes(far, LEAN_BUDGET, 1e-4)
+
+
+#: Each suite's title and its number of runs.
+SUITES = {
+    "table2": ("Table 2's problems", 10),
+    "right": ("Tables 4 and 5, from the right box", 10),
+    "wrong": ("Table 7, from its five wrong boxes in turn", 10),
+    "bbob2": ("BBOB in 2 variables", 5),
+    "bbob5": ("BBOB in 5 variables", 5),
+    "bbob10": ("BBOB in 10 variables", 5),
+    "tuning": ("From ARACO to LEAN, on the tuning problems", 10),
+    "held-out": ("LEAN on functions it was not tuned on", 20),
+}
+
+
+def tasks(suite: str) -> list[Task]:
+    match suite:
+        case "table2":
+            return _right_boxes(1e-10, "2")
+        case "right":
+            return _right_boxes(1e-4, "4", "5")
+        case "wrong":
+            functions = dict.fromkeys(cell.function for cell in tables.cells("7"))
+            return _wrong_boxes(functions, 2 * PAPER_BUDGET, 1e-8)
+        case "bbob2" | "bbob5" | "bbob10":
+            return _bbob(int(suite.removeprefix("bbob")))
+        case "tuning" | "held-out":
+            return _lean_tasks(tuning=suite == "tuning")
+    raise ValueError(f"there is no suite {suite!r}: choose from {list(SUITES)}")
+
+
+def cells(suite: str, only: Collection[str] | None = None) -> list[RaceCell]:
+    """The suite's cells, for every entrant or only the named ones."""
+    entrants = list(ENTRANTS.values())
+    if suite == "tuning":
+        entrants = [colony(name, settings) for name, settings in lean_ladder().items()]
+    elif suite == "held-out":
+        entrants = [ENTRANTS[name] for name in ("ARACO", "LEAN", "DE")]
+    return [
+        RaceCell(task, entrant)
+        for task in tasks(suite)
+        for entrant in entrants
+        if only is None or entrant.name in only
+        if suite != "held-out" or entrant.leaves_box or len(task.boxes) == 1
+    ]
+
+
+def study(suite: str, only: Collection[str] | None = None) -> Study[RaceCell]:
+    return Study(f"race-{suite}", cells(suite, only), COLUMNS, SUITES[suite][1])

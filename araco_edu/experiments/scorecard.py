@@ -1,0 +1,114 @@
+"""Our result beside the paper's for every cell, with a computed verdict."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import tables
+from .statistics import Estimate, percent, resampled
+from .store import Store
+from .study import Row, Study, by_cell
+from .tables import TableCell
+
+VERDICTS = ("reproduced", "better", "worse")
+COUNT_FACTOR, SUCCESS_POINTS, ERROR_FACTOR, SMALL_ERROR = 1.5, 15, 2, 0.01
+
+
+def judge_count(count: float, success: float, paper: float, paper_success: float | None) -> str:
+    """Reproduced if the count is within 1.5× and success within 15 points.
+
+    Worse on either makes the cell worse, whatever the other does. A count is NaN where no
+    run succeeded. Where the paper says only that some runs failed (None), any rate above
+    zero agrees with it.
+    """
+    if paper_success is None:
+        gain = 0.0 if success > 0 else -100.0
+    else:
+        gain = round(success - paper_success, 9)
+    if gain < -SUCCESS_POINTS or count > COUNT_FACTOR * paper:
+        return "worse"
+    if gain > SUCCESS_POINTS or count < paper / COUNT_FACTOR:
+        return "better"
+    return "reproduced"
+
+
+def judge_value(mean_best: float, paper: float) -> str:
+    """Reproduced if the error f − 1 is within 2×, or if both errors are under 0.01."""
+    ours, theirs = mean_best - 1, paper - 1
+    if max(ours, theirs) < SMALL_ERROR or theirs / ERROR_FACTOR <= ours <= theirs * ERROR_FACTOR:
+        return "reproduced"
+    return "better" if ours < theirs else "worse"
+
+
+@dataclass(frozen=True)
+class Score:
+    cell: TableCell
+    runs: int
+    ours: Estimate  # iterations of the successful runs, or in Tables 9 and 10 the mean best value
+    success: Estimate
+    calls: float  # mean objective calls of the same runs
+    paper: float
+    paper_success: float | None
+    verdict: str
+
+
+def score(cell: TableCell, rows: Sequence[Row]) -> Score:
+    won = [row for row in rows if row["success"]]
+    success = percent(len(won), len(rows))
+    if "mean_best" in cell.paper:
+        counted, paper, paper_success = rows, float(cell.paper["mean_best"]), None
+        ours = resampled([row["best"] for row in rows], np.mean)
+        verdict = judge_value(ours.value, paper)
+    else:
+        counted, paper = won, float(cell.paper["count"] or "nan")
+        printed = cell.paper["success_percent"]
+        paper_success = None if printed == "<100" else float(printed)
+        average = np.median if cell.table == "2" else np.mean
+        ours = resampled([row["iterations"] for row in won], average)
+        verdict = judge_count(ours.value, success.value, paper, paper_success)
+    calls = float(np.mean([row["calls"] for row in counted])) if counted else math.nan
+    return Score(cell, len(rows), ours, success, calls, paper, paper_success, verdict)
+
+
+def score_all(cells: Iterable[TableCell], rows: Iterable[Row]) -> list[Score]:
+    groups = by_cell(rows)
+    return [score(cell, groups[cell.key]) for cell in cells if cell.key in groups]
+
+
+def stored_study(study: Study[TableCell], runs: int | None = None) -> list[Score]:
+    """The scores of results that ship with the package: of all their runs, or the first few."""
+    rows = [row for row in Store(study).read() if runs is None or row["seed"] < runs]
+    return score_all(study.cells, rows)
+
+
+def stored_scores(*names: str | int) -> list[Score]:
+    """The stored scores of these tables."""
+    return [each for name in names for each in stored_study(tables.study(str(name)))]
+
+
+def tally(scores: Iterable[Score]) -> dict[str, int]:
+    counts = Counter(each.verdict for each in scores)
+    return {verdict: counts[verdict] for verdict in VERDICTS}
+
+
+def pairs(scores: Iterable[Score]) -> list[tuple[Score, Score]]:
+    """(ARACO, RACO) for each problem and box that has both."""
+    found = {(s.cell.table, s.cell.label, s.cell.algorithm): s for s in scores}
+    return [
+        (araco, found[table, label, "RACO"])
+        for (table, label, algorithm), araco in found.items()
+        if algorithm == "ARACO" and (table, label, "RACO") in found
+    ]
+
+
+def is_ahead(count: float, rival: float) -> bool:
+    """Fewer iterations than the rival, or some success where the rival has none."""
+    return not math.isnan(count) and (math.isnan(rival) or count < rival)
+
+
+def rerun(cell: TableCell, runs: int) -> Score:
+    """Run a cell now, on its first few seeds, and score it."""
+    return score(cell, [cell.run(seed) for seed in range(runs)])

@@ -1,0 +1,49 @@
+"""Estimates with 95% intervals. Resampling is seeded, so every interval repeats."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import stats
+
+
+class Estimate(NamedTuple):
+    value: float
+    low: float
+    high: float
+
+    def __format__(self, spec: str) -> str:
+        if not math.isfinite(self.value):
+            return "none"
+        if math.isnan(self.low):
+            return f"{self.value:{spec}}"
+        return f"{self.value:{spec}} ({self.low:{spec}} to {self.high:{spec}})"
+
+
+def percent(successes: int, runs: int) -> Estimate:
+    """A success rate, with Wilson's interval."""
+    low, high = stats.binomtest(int(successes), runs).proportion_ci(method="wilson")
+    return Estimate(100 * successes / runs, 100 * low, 100 * high)
+
+
+def resamples(size: int, count: int = 2000, seed: int = 0) -> np.ndarray:
+    """Indices for ``count`` samples, each of ``size`` items drawn with replacement."""
+    return (np.random.default_rng(seed).random((count, size)) * size).astype(int)
+
+
+def resampled(values: Sequence[Any] | np.ndarray, statistic: Callable[..., Any]) -> Estimate:
+    """A statistic, with a percentile bootstrap interval over the first axis of ``values``.
+
+    The statistic is called with ``axis``, as ``np.mean`` is. The interval's ends are always
+    resampled values, so infinite ones are allowed. One value gives no interval.
+    """
+    data = np.asarray(values, dtype=float)
+    if len(data) == 0:
+        return Estimate(math.nan, math.nan, math.nan)
+    value = float(statistic(data, axis=0))
+    if len(data) == 1:
+        return Estimate(value, math.nan, math.nan)
+    estimates = statistic(data[resamples(len(data))], axis=1)
+    low, high = np.quantile(estimates, [0.025, 0.975], method="nearest")
+    return Estimate(value, float(low), float(high))

@@ -1,0 +1,62 @@
+import math
+
+import numpy as np
+import pytest
+
+from araco_edu.experiments import tables
+from araco_edu.experiments.scorecard import is_ahead, judge_count, judge_value, score
+from araco_edu.experiments.statistics import percent, resampled
+
+NAN = math.nan
+
+
+@pytest.mark.parametrize(
+    "count, success, paper, paper_success, verdict",
+    [
+        (150, 85, 100, 100, "reproduced"),
+        (151, 100, 100, 100, "worse"),
+        (100, 84, 100, 100, "worse"),
+        (66, 100, 100, 100, "better"),
+        (100, 86, 100, 70, "better"),
+        (10, 50, 100, 100, "worse"),
+        (200, 100, 100, 50, "worse"),
+        (NAN, 0, NAN, 0, "reproduced"),
+        (80, 60, NAN, 0, "better"),
+        (NAN, 0, 997, None, "worse"),
+        (900, 40, 997, None, "reproduced"),
+    ],
+)
+def test_verdicts_on_counts(count, success, paper, paper_success, verdict):
+    assert judge_count(count, success, paper, paper_success) == verdict
+
+
+@pytest.mark.parametrize(
+    "ours, paper, verdict",
+    [(5, 3, "reproduced"), (5.1, 3, "worse"), (1.9, 3, "better"), (1.009, 1.0001, "reproduced")],
+)
+def test_verdicts_on_values(ours, paper, verdict):
+    assert judge_value(ours, paper) == verdict
+
+
+def test_intervals():
+    assert percent(8, 10) == pytest.approx((80, 49.02, 94.33), abs=0.01)
+    mean, low, high = resampled(np.arange(100), np.mean)  # its standard error is 2.89
+    assert (mean, low, high) == pytest.approx((49.5, 43.8, 55.2), abs=0.5)
+
+
+def test_failed_runs_count_against_success_but_not_iterations():
+    runs = [(10, 1), (20, 1), (60, 1), (1000, 0)]
+    rows = [{"iterations": nit, "success": won, "calls": 1} for nit, won in runs]
+    mean, median = (score(tables.cells(table)[0], rows) for table in "42")
+    assert (mean.ours.value, median.ours.value, mean.success.value) == (30, 20, 75)
+
+
+def test_the_papers_own_figures_give_its_87_percent():
+    counts = [float(cell.paper["count"] or "nan") for cell in tables.cells("7")]
+    ahead = [is_ahead(a, r) for a, r in zip(counts[::2], counts[1::2], strict=True)]
+    assert round(100 * np.mean(ahead)) in (87, 89)
+
+
+def test_every_cap_is_above_the_papers_counts():
+    for cell in (cell for table in "2457" for cell in tables.cells(table)):
+        assert float(cell.paper["count"] or 0) < cell.cap
