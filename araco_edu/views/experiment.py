@@ -1,0 +1,141 @@
+"""The frame of every ipywidgets experiment: predict, move the controls, see what happens.
+
+The rendered book has no kernel, so the same object also displays as still figures.
+"""
+
+import base64
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from html import escape
+from typing import Any, NamedTuple
+
+import ipywidgets as widgets
+from matplotlib.figure import Figure
+
+from .style import as_png
+
+LABELLED = {"style": {"description_width": "150px"}, "layout": {"width": "min(440px, 98%)"}}
+
+
+class Outcome(NamedTuple):
+    figure: Figure
+    alt: str  # what the figure shows
+    readout: str  # its numbers
+
+    def html(self) -> str:
+        picture = base64.b64encode(as_png(self.figure)).decode()
+        return (
+            f'<img src="data:image/png;base64,{picture}" alt="{escape(self.alt)}" '
+            f'style="max-width:100%"><pre style="white-space:pre-wrap;line-height:1.4">'
+            f"{escape(self.readout)}</pre>"
+        )
+
+
+def slider(label: str, value: float, low: float, high: float, step: float = 1) -> widgets.Widget:
+    kind = widgets.IntSlider if isinstance(value + step, int) else widgets.FloatSlider
+    limits = {"min": low, "max": high, "step": step}
+    return kind(value, description=label, continuous_update=False, **limits, **LABELLED)
+
+
+def choice(label: str, options: Sequence[Any], value: Any = None) -> widgets.Widget:
+    first = {} if value is None else {"value": value}
+    return widgets.Dropdown(options=options, description=label, **first, **LABELLED)
+
+
+def switch(label: str, value: bool = True) -> widgets.Widget:
+    return widgets.Checkbox(value, description=label, indent=False)
+
+
+class Panel(widgets.VBox):
+    """A widget with a question, a progress bar, a message line, a picture and a stand-in."""
+
+    def __init__(self, question: str, guesses: Sequence[str], answer: str) -> None:
+        super().__init__()
+        self.add_class("araco-experiment")
+        self.question, self.guesses, self.answer = question, guesses, answer
+        self.guess = widgets.RadioButtons(options=guesses, value=None, layout={"width": "98%"})
+        self.prompt = widgets.VBox([widgets.HTML(self._asking()), self.guess])
+        self.progress = widgets.FloatProgress(max=1, description="Working…")
+        self.progress.layout.visibility = "hidden"
+        self.message, self.picture, self.reveal = widgets.HTML(), widgets.HTML(), widgets.HTML()
+        self.readout = ""
+        self.guess.observe(self._offer_answer, "value")
+
+    def _asking(self) -> str:
+        return f"<b>Predict first.</b> {escape(self.question)}"
+
+    def _offer_answer(self, change: Any) -> None:
+        self.reveal.value = (
+            f"<details><summary>You chose “{escape(change.new)}”. Try it, then open this."
+            f"</summary><p style='line-height:1.5'>{escape(self.answer)}</p></details>"
+        )
+
+    @contextmanager
+    def working(self) -> Iterator[None]:
+        """Show progress, and turn any failure into a message. The last picture stays."""
+        self.progress.value, self.progress.layout.visibility = 0.1, "visible"
+        try:
+            yield
+            self.message.value = ""
+        except KeyboardInterrupt:
+            self.message.value = "<b role='alert'>Stopped.</b>"
+        except Exception as error:
+            reason = escape(str(error) or type(error).__name__)
+            self.message.value = f"<b role='alert'>That did not work: {reason}</b>"
+        finally:
+            self.progress.layout.visibility = "hidden"
+
+    def display_outcome(self, outcome: Outcome) -> None:
+        self.picture.value, self.readout = outcome.html(), outcome.readout
+
+    def after_the_change(self) -> str:
+        """More HTML for the stand-in's folded answer."""
+        return ""
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        guesses = "".join(f"<li>{escape(guess)}</li>" for guess in self.guesses)
+        still = (
+            f'<div class="araco-still"><p>{self._asking()}</p><ul>{guesses}</ul>'
+            f"{self.picture.value}<details><summary>See what happens</summary>"
+            f"<p>{escape(self.answer)}</p>{self.after_the_change()}</details>"
+            "<p><small>This is a still. Run the cell in JupyterLab for the controls.</small></p>"
+            "</div>"
+        )
+        plain = f"Experiment: {self.question}\n{self.readout}"
+        return super()._repr_mimebundle_(**kwargs) | {"text/html": still, "text/plain": plain}
+
+
+class Experiment(Panel):
+    """Redraws ``run(**values)`` whenever a control moves.
+
+    ``then`` holds the values that answer the question, for the reader who has no controls.
+    """
+
+    def __init__(
+        self,
+        run: Callable[..., Outcome],
+        controls: Mapping[str, widgets.Widget],
+        *,
+        question: str,
+        guesses: Sequence[str],
+        answer: str,
+        then: Mapping[str, Any],
+    ) -> None:
+        super().__init__(question, guesses, answer)
+        self.run, self.controls, self.then = run, dict(controls), then
+        status = [self.progress, self.message, self.picture, self.reveal]
+        self.children = [self.prompt, *controls.values(), *status]
+        for control in controls.values():
+            control.observe(self._update, "value")
+        self.display_outcome(run(**self.values))
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {name: control.value for name, control in self.controls.items()}
+
+    def _update(self, change: Any) -> None:
+        with self.working():
+            self.display_outcome(self.run(**self.values))
+
+    def after_the_change(self) -> str:
+        return self.run(**self.values | dict(self.then)).html()

@@ -1,0 +1,68 @@
+"""Chapter 6: acceleration."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ... import ARACO, RACO, Step, minimize, problems
+from ..experiment import Experiment, Outcome, slider
+from ..style import BLUE, RED, panels, show
+from .common import BOWL, UNIT_BOX, first_steps
+
+SPHERE = problems.get("sphere", n=10)
+
+
+def deltas_over_time() -> None:
+    figure, axes = panels(rows=3, height=5.2)
+    for name, settings, style in ("ARACO", ARACO, "-"), ("RACO", RACO, "--"):
+        steps = first_steps(50, BOWL, UNIT_BOX, settings=settings)
+        series = [
+            [step.delta1[0] for step in steps],
+            [step.delta2[0] for step in steps],
+            [np.ptp(step.domain[0]) for step in steps],
+        ]
+        for ax, values in zip(axes, series, strict=True):
+            ax.plot(range(1, 51), values, style, color=RED if name == "RACO" else BLUE, label=name)
+    for ax, label in zip(axes, ["Δ1 of x1", "Δ2 of x1", "width of x1's box"], strict=True):
+        ax.set(xlabel="iteration", ylabel=label)
+    axes[2].set_yscale("log")
+    axes[0].legend()
+    show(figure, "ARACO's Δ1 rises while the box travels, then its Δ2 rises and the box narrows "
+         "quickly. RACO's stay flat, and its box narrows slowly.")  # fmt: skip
+
+
+def _speed_limit(limit: float) -> Outcome:
+    figure, (ax,) = panels(height=2.8)
+    counts = []
+    for seed in range(3):
+        steps: list[Step] = []
+        result = minimize(
+            SPHERE,
+            SPHERE.domain,
+            settings=replace(ARACO, delta2_max=limit, expansion=False),
+            rng=seed,
+            target=1e-10,
+            max_iterations=200,
+            vectorized=True,
+            callback=steps.append,
+        )
+        ax.semilogy(range(1, result.nit + 1), [step.best_f for step in steps], color=BLUE)
+        counts.append(str(result.nit) if result.success else "over 200")
+    ax.set(xlabel="iterations", ylabel="best f so far", xlim=(0, 200), ylim=(1e-11, 100))
+    readout = (
+        f"With Δ2 capped at {limit:g}, three seeds reach 1e-10 in {', '.join(counts)} iterations."
+    )
+    return Outcome(figure, "Three convergence curves on a bowl in ten variables.", readout)
+
+
+def experiment() -> Experiment:
+    return Experiment(
+        _speed_limit,
+        {"limit": slider("Δ2 may grow to", 0.15, 0.05, 0.45, 0.05)},
+        question="At the paper's cap of 0.15 the box can lose 30% of its width in one iteration. "
+        "At 0.45 it can lose 90%. How much quicker is that, on a bowl in ten variables?",
+        guesses=["About three times", "Hardly at all"],
+        answer="Hardly at all. A hard shrink leaves the optimum near an edge or outside the box. "
+        "The box then has to move, and Δ2 starts again from the bottom.",
+        then={"limit": 0.45},
+    )

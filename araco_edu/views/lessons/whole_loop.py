@@ -1,0 +1,86 @@
+"""Chapter 8: the flowchart, and taking parts away."""
+
+from dataclasses import replace
+from typing import Any
+
+from ... import ARACO, problems
+from ..experiment import Experiment, Outcome, choice, switch
+from ..plots import draw_curves
+from ..style import BLUE, INK, ORANGE, panels, show
+from .common import BOWL, UNIT_BOX, first_steps
+from .expansion import two_wells
+
+STEPS = (
+    ("1. Lay the grid", "Eq. 1"),
+    ("2. Random routes lay a first trail", "Eqs. 2, 3"),
+    ("3. Rounds of ants sharpen it", "Eqs. 4, 5, 12"),
+    ("4. Keep the best point so far", ""),
+    ("5. Count iterations without progress", ""),
+    ("6. Move or shrink the box", "Eqs. 6–11"),
+    ("7. Accelerate the Δs", "ARACO only"),
+    ("8. No new best for a while? Raise k", ""),
+    ("9. No progress for a while? Expand", "Eqs. 13, 14. ARACO only"),
+)
+
+_SPHERE = problems.get("sphere", n=10)
+#: Three tests, each of which leans on a different part.
+TRIALS: dict[str, tuple[Any, Any]] = {
+    "a distant bowl": (BOWL, UNIT_BOX),
+    "a bowl in ten variables": (_SPHERE, _SPHERE.domain),
+    "two wells": (two_wells(), [(-1, 1), (-1, 1)]),
+}
+
+
+def flowchart() -> None:
+    figure, (ax,) = panels(height=5.0)
+    ax.set(xlim=(-0.62, 1), ylim=(len(STEPS) + 0.4, -0.5))
+    ax.set_axis_off()
+    arrow = {"arrowstyle": "->", "color": INK}
+    for row, (text, note) in enumerate([*STEPS, ("Time to stop?", "Yes: return the best point")]):
+        colour = ORANGE if "ARACO" in note else BLUE
+        box = {"boxstyle": "round,pad=0.35", "facecolor": (colour, 0.15), "edgecolor": colour}
+        ax.text(0, row, text, ha="center", va="center", bbox=box)
+        ax.text(0.45, row, note, va="center", fontsize="small")
+        if row:
+            ax.annotate("", (0, row - 0.27), (0, row - 0.73), arrowprops=arrow)
+    ax.plot([-0.17, -0.55, -0.55], [len(STEPS), len(STEPS), 0], color=INK, linewidth=1)
+    ax.annotate("", (-0.18, 0), (-0.555, 0), arrowprops=arrow)
+    ax.text(-0.4, len(STEPS) - 0.12, "No", fontsize="small")
+    show(figure, "A flowchart of one iteration: " + "; ".join(text for text, _ in STEPS)
+         + "; then stop or repeat.")  # fmt: skip
+
+
+def _without(trial: str, ants: bool, **switches: Any) -> Outcome:
+    settings = replace(ARACO, nc_max=ARACO.nc_max if ants else 0, **switches)
+    runs = {
+        "every part": first_steps(200, *TRIALS[trial]),
+        "your choice": first_steps(200, *TRIALS[trial], settings=settings),
+    }
+    figure, (ax,) = panels(height=2.8)
+    draw_curves(ax, runs, 0)
+    ax.set_ylim(1e-12, 1e4)
+    lines = []
+    for name, steps in runs.items():
+        hit = next((step for step in steps if step.best_f < 1e-6), None)
+        cost = f"{hit.nit} iterations, {hit.nfev:,} calls" if hit else "not within 200 iterations"
+        lines.append(f"To reach 1e-6 on {trial} with {name}: {cost}.")
+    return Outcome(figure, "Convergence with every part, and with yours.", "\n".join(lines))
+
+
+def experiment() -> Experiment:
+    return Experiment(
+        _without,
+        {
+            "trial": choice("Problem", list(TRIALS)),
+            "ants": switch("Rounds of ants (step 3)"),
+            "acceleration": switch("Acceleration (step 7)"),
+            "refinement": switch("Refinement (step 8)"),
+            "expansion": switch("Expansion (step 9)"),
+        },
+        question="Take away the rounds of ants, and leave only the random routes. Does the colony "
+        "still solve the distant bowl?",
+        guesses=["No", "Yes, but far more slowly", "Yes, at a similar pace"],
+        answer="Yes, at a similar pace. In two variables the random routes alone show where the "
+        "pheromone should peak. Try the bowl in ten variables to see the ants earn their keep.",
+        then={"ants": False},
+    )

@@ -1,0 +1,108 @@
+"""The paper's comparisons redrawn, with our results beside its own."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import NullFormatter, ScalarFormatter
+
+from ..experiments import tables
+from ..experiments.scorecard import VERDICTS, Score, pairs
+from ..experiments.statistics import Estimate
+from .style import BLUE, GREEN, GREY, HATCHES, INK, RED, SERIES, panels, show
+
+MARKS = dict(zip(VERDICTS, [("o", BLUE), ("v", GREEN), ("X", RED)], strict=True))
+Series = Mapping[str, Sequence[Estimate | float]]
+
+
+def draw_bars(ax: Axes, groups: Sequence[str], series: Series, paired: bool = False) -> None:
+    """Grouped horizontal bars, with whiskers for intervals. ``paired`` series share a colour."""
+    thickness = 0.84 / len(series)
+    for i, (name, values) in enumerate(series.items()):
+        estimates = [v if isinstance(v, Estimate) else (v, math.nan, math.nan) for v in values]
+        value, low, high = np.where(np.isfinite(estimates), estimates, np.nan).T
+        places = np.arange(len(groups)) + (i - (len(series) - 1) / 2) * thickness
+        colour, hatch = (SERIES[i // 2], HATCHES[1 - i % 2]) if paired else (SERIES[i], HATCHES[i])
+        style = {"color": colour, "edgecolor": "white", "hatch": hatch, "linewidth": 0.5}
+        ax.barh(places, value, thickness, label=name, **style)  # type: ignore[arg-type]
+        ax.hlines(places, low, high, color=INK, linewidth=1)
+        for place in places[np.isnan(value)]:
+            where = ax.get_yaxis_transform()
+            ax.text(0.01, place, "no success", transform=where, va="center", size=7, color=colour)
+    ax.set_yticks(range(len(groups)), groups)
+    ax.set(ylabel="problem", ylim=(len(groups) - 0.5, -0.5))
+
+
+def bars(
+    groups: Sequence[str],
+    series: Series,
+    unit: str,
+    alt: str,
+    log: bool = False,
+    paired: bool = False,
+) -> None:
+    figure, (ax,) = panels(height=1.2 + 0.135 * len(groups) * (len(series) + 0.6))
+    draw_bars(ax, groups, series, paired)
+    ax.set(xlabel=unit, xscale="log" if log else "linear")
+    figure.legend(loc="outside upper center", ncols=min(4, len(series)), fontsize="small")
+    show(figure, alt)
+
+
+def araco_and_raco(scores: Sequence[Score], log: bool = False) -> None:
+    """The paper's Figures 3 to 6: iterations of ARACO and RACO, theirs and ours."""
+    both = pairs(scores)
+    series: dict[str, list[Estimate | float]] = {}
+    for side, name in enumerate(["ARACO", "RACO"]):
+        series[f"{name}, paper"] = [pair[side].paper for pair in both]
+        series[f"{name}, ours"] = [pair[side].ours for pair in both]
+    alt = f"Bars of iterations in Table {scores[0].cell.table}: the paper's beside ours."
+    groups = [araco.cell.label for araco, _ in both]
+    bars(groups, series, "iterations (shorter is better)", alt, log, paired=True)
+
+
+def cec_rivals(ours: Sequence[Score], shifted: Sequence[Score]) -> None:
+    """The paper's Figure 7 as a dot plot, with our runs on both suites."""
+    figure, (ax,) = panels(height=4.4)
+    names = [each.cell.paper["function"] for each in ours]
+    rivals = [row for row in tables.paper_rows("9") if row["algorithm"] != "ARACO"]
+    errors = [float(row["mean_best"]) - 1 for row in rivals]
+    rows = [names.index(row["function"]) for row in rivals]
+    ax.plot(
+        errors, rows, "|", color=GREY, markersize=14, markeredgewidth=2, label="the four rivals"
+    )
+    for label, values, marker, colour, offset in (
+        ("ARACO, paper", [each.paper for each in ours], "s", INK, -0.2),
+        ("ours, unshifted", [each.ours.value for each in ours], "o", BLUE, 0),
+        ("ours, organisers' suite", [each.ours.value for each in shifted], "X", RED, 0.2),
+    ):
+        error = np.maximum(np.subtract(values, 1), 1e-5)
+        ax.plot(error, np.arange(len(names)) + offset, marker, color=colour, label=label)
+    ax.set(xscale="log", xlabel="mean error, f − 1 (below 1e-5 drawn at 1e-5)", ylabel="function")
+    ax.set_yticks(range(len(names)), names)
+    ax.invert_yaxis()
+    ax.grid(axis="y", alpha=0.3)
+    figure.legend(loc="outside upper center", ncols=2, fontsize="small")
+    show(figure, "Mean errors on the ten CEC 2019 functions, for the rivals and three ARACO runs.")
+
+
+def agreement(scores: Sequence[Score]) -> None:
+    """Every cell's iterations and success rate, ours against the paper's."""
+    figure, (left, right) = panels(2, height=3.7)
+    ends = np.array([8, 3000])
+    left.fill_between(ends, ends / 1.5, ends * 1.5, color=GREY, alpha=0.2, linewidth=0)
+    right.fill_between([0, 100], [-15, 85], [15, 115], color=GREY, alpha=0.2, linewidth=0)
+    for verdict, (marker, colour) in MARKS.items():
+        chosen = [each for each in scores if each.verdict == verdict]
+        style = {"marker": marker, "color": colour, "s": 18, "alpha": 0.75, "linewidths": 0}
+        counts = [(each.paper, each.ours.value) for each in chosen]
+        rates = [(s.paper_success, s.success.value) for s in chosen if s.paper_success is not None]
+        left.scatter(*np.reshape(counts, (-1, 2)).T, label=verdict, **style)  # type: ignore
+        right.scatter(*np.reshape(rates, (-1, 2)).T, **style)  # type: ignore
+    left.set(xscale="log", yscale="log", xlabel="the paper's iterations", ylabel="our iterations")
+    for axis in left.xaxis, left.yaxis:
+        axis.set(major_formatter=ScalarFormatter(), minor_formatter=NullFormatter())
+    right.set(xlabel="the paper's success, %", ylabel="our success, %", ylim=(-4, 104))
+    figure.legend(loc="outside upper center", ncols=3)
+    show(figure, "Two scatter plots of our results against the paper's. Most cells lie in the band "
+         "of agreement along the diagonal.")  # fmt: skip

@@ -1,0 +1,63 @@
+// An experiment, its limits, and its form in a link.
+import { ARACO } from "./colony.js";
+import { LANDSCAPES } from "./landscapes.js";
+
+export const LINK_VERSION = "1";
+
+export const SLIDERS = {
+  k: { label: "k, grid gaps", min: 4, max: 30, step: 1 },
+  theta: { label: "θ, edge share", min: 0.05, max: 0.45, step: 0.05 },
+  rho: { label: "ρ, evaporation", min: 0, max: 1, step: 0.05 },
+  delta1: { label: "Δ1, stride", min: 0.25, max: 4, step: 0.25 },
+  delta2: { label: "Δ2, shrink", min: 0.01, max: 0.2, step: 0.01 },
+  delta3_ratio: { label: "Δ3 ÷ Δ2, trim", min: 0, max: 3, step: 0.5 },
+  seed: { label: "Seed", min: 0, max: 99, step: 1 },
+};
+export const SWITCHES = {
+  acceleration: "Acceleration", expansion: "Expansion", race: "Race RACO",
+};
+const FIELDS = ["landscape", "box", ...Object.keys(SLIDERS), ...Object.keys(SWITCHES)];
+
+export function defaults(landscape = "bowl") {
+  const all = { ...ARACO, landscape, box: LANDSCAPES[landscape].box, seed: 0, race: false };
+  return Object.fromEntries(FIELDS.map((name) => [name, all[name]]));
+}
+
+export function toQuery(experiment) {
+  const text = (value) => [value].flat(2).map((v) => (typeof v === "boolean" ? +v : v)).join("_");
+  return `?v=${LINK_VERSION}&${FIELDS.map((name) => `${name}=${text(experiment[name])}`).join("&")}`;
+}
+
+const toNumber = (text) => (/^-?[\d.]+(e-?\d+)?$/.test(text) ? Number(text) : NaN);
+
+// The field's value, or undefined if the text is not one that the controls could give.
+function readField(name, text, { view }) {
+  if (name in SWITCHES) return text === "1" || (text === "0" ? false : undefined);
+  if (name in SLIDERS) {
+    const [value, { min, max, step }] = [toNumber(text), SLIDERS[name]];
+    return value >= min && value <= max && (step !== 1 || Number.isInteger(value)) ? value : undefined;
+  }
+  const ends = text.split("_").map(toNumber);
+  const box = [ends.slice(0, 2), ends.slice(2)];
+  const fits = box.every(([low, high], i) => view[i][0] <= low && low < high && high <= view[i][1]);
+  return ends.length === 4 && fits ? box : undefined;
+}
+
+// The experiment in a link. For a damaged link it is the default one, and `fault` says why.
+// A link with a version must have every field, so that one cut short is noticed.
+export function fromQuery(query) {
+  const given = new URLSearchParams(query);
+  const damaged = (fault) => ({ experiment: defaults(), fault });
+  if (given.has("v") && given.get("v") !== LINK_VERSION) return damaged("its version is unknown");
+  const landscape = given.get("landscape") ?? "bowl";
+  if (!Object.hasOwn(LANDSCAPES, landscape)) return damaged("its landscape is unknown");
+
+  const experiment = defaults(landscape);
+  for (const name of FIELDS) {
+    if (!given.has(name) && given.has("v")) return damaged(`it has no ${name}`);
+    if (!given.has(name) || name === "landscape") continue;
+    experiment[name] = readField(name, given.get(name), LANDSCAPES[landscape]);
+    if (experiment[name] === undefined) return damaged(`its ${name} is not valid`);
+  }
+  return { experiment };
+}

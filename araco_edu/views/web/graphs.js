@@ -1,0 +1,75 @@
+// The pheromone bars and the convergence curve.
+import { FRAME, axes, dot, inside, line, linearAxis, logAxis, padded, scales } from "./chart.js";
+
+const DECISIONS = { "-1": "← left", 0: "shrink", 1: "right →" };
+
+export function drawPheromone(target, run, index, round) {
+  const step = run.steps[index];
+  const shares = step.shares(round);
+  const [left, right, top] = [34, 306, 18];
+  const pitch = Math.max(20, (FRAME.bottom - top) / shares.length);
+  const bottom = top + pitch * shares.length;
+  const slot = (right - left) / (step.k + 1);
+  const [lastLeft, firstRight] = step.edges;
+  const over = round === run.rounds;
+
+  const zones = [[0, lastLeft], [firstRight - 1, step.k + 1]].map(([from, to]) => from === to ? "" :
+    `<rect class="zone" x="${left + from * slot}" y="0" width="${(to - from) * slot}" ` +
+    `height="${bottom}"/><text x="${left + ((from + to) * slot) / 2}" y="12" ` +
+    `text-anchor="middle">edge</text>`);
+  const rows = shares.map((row, i) => {
+    const floor = top + pitch * (i + 1);
+    const bars = row.map((share, column) => {
+      const height = share * (pitch - 5);
+      return `<rect class="bar" x="${left + (column + 0.1) * slot}" y="${floor - height}" ` +
+        `width="${0.8 * slot}" height="${height}"/>`;
+    });
+    const middle = floor - pitch / 2 + 5;
+    return `${bars.join("")}<path class="frame" d="M${left} ${floor}H${right}"/>` +
+      `<text x="${left - 6}" y="${middle}" text-anchor="end">x${i + 1}</text>` +
+      (over ? `<text x="${right + 6}" y="${middle}">${DECISIONS[step.moves[i]]}</text>` : "");
+  });
+  const every = Math.ceil((step.k + 1) / 14);
+  const numbers = shares[0].map((_, column) => column % every ? "" :
+    `<text x="${left + (column + 0.5) * slot}" y="${bottom + 16}" text-anchor="middle">` +
+    `${column + 1}</text>`);
+
+  target.svg.setAttribute("viewBox", `0 0 ${FRAME.width} ${bottom + 40}`);
+  target.svg.innerHTML = zones.join("") + rows.join("") + numbers.join("") +
+    `<text x="${(left + right) / 2}" y="${bottom + 34}" text-anchor="middle">grid point</text>`;
+}
+
+function extent(values) {
+  const finite = values.filter(Number.isFinite);
+  if (!finite.length) return [0, 1];
+  return [finite.reduce((a, b) => Math.min(a, b)), finite.reduce((a, b) => Math.max(a, b))];
+}
+
+export function drawConvergence(target, run, index, byCalls) {
+  const runs = run.rival ? [run, run.rival] : [run];
+  const known = Number.isFinite(run.optimum);
+  const gaps = runs.map(({ steps }) => steps.map(({ bestF }) => {
+    const f = bestF ?? NaN;
+    return known ? Math.abs(f - run.optimum) : f;
+  }));
+  const [least, most] = extent(gaps.flat().filter((gap) => gap !== 0));
+  const log = least > 0 && most > 30 * least;
+  // On a log scale an exact hit is drawn one power of ten below the nearest miss.
+  const heights = gaps.map((each) => each.map((g) => log ? Math.log10(g === 0 ? least / 10 : g) : g));
+  const times = runs.map(({ steps }) => steps.map((step, i) => byCalls ? step.nfev : i + 1));
+
+  const view = [[0, extent(times.flat())[1] * 1.03], padded(...extent(heights.flat()), 0.06)];
+  const [x, y] = scales(view);
+  const curves = runs.map((_, r) => {
+    const points = heights[r].map((height, i) => [x(times[r][i]), y(height)]);
+    const past = points.slice(0, index + 1);
+    return line(points, "future") + line(past, r ? "rival" : "past") +
+      dot(past.at(-1), 3.5, r ? "rival" : "best");
+  });
+  const name = known ? "best f: gap to the optimum" : "best f";
+  target.svg.innerHTML = inside(curves.join("")) + axes(
+    view,
+    linearAxis(view[0], byCalls ? "objective calls" : "iterations"),
+    log ? logAxis(view[1], name) : linearAxis(view[1], name),
+  );
+}

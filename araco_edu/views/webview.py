@@ -1,0 +1,55 @@
+"""A widget that also works with no kernel, as a sandboxed iframe running the same script."""
+
+import html
+import json
+from pathlib import Path
+from typing import Any
+
+import anywidget
+import traitlets
+
+from .bundle import bundle, read
+
+
+class WebView(anywidget.AnyWidget):
+    """A subclass names a ``module`` in ``web/`` that exports ``mount(host, state, onShow)``."""
+
+    module = ""
+    state = traitlets.Dict().tag(sync=True)
+    #: The step on show, counted from 0. Setting it moves the display.
+    index = traitlets.Int(0).tag(sync=True, echo_update=False)
+
+    def __init__(self, state: dict[str, Any], summary: str, index: int = 0) -> None:
+        self._esm, self._css = bundle(self.module, "widget.js"), read("style.css")
+        self._summary = summary
+        super().__init__(state=state, index=index)
+
+    def __repr__(self) -> str:
+        return self._summary
+
+    def page(self) -> str:
+        """A complete HTML page that needs no other file."""
+        state = json.dumps({**self.state, "index": self.index}).replace("<", "\\u003c")
+        return (
+            '<!doctype html><html lang="en"><meta charset="utf-8"><title>ARACO</title>'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">'
+            f"<style>body {{ margin: 0 }}\n{read('style.css')}</style><body>"
+            f'<script type="application/json" id="state">{state}</script>'
+            f'<script type="module">{bundle(self.module, "frame.js")}</script></body></html>'
+        )
+
+    def save(self, path: str | Path) -> None:
+        """Write that page to a file, to share or to open in a browser."""
+        Path(path).write_text(self.page(), encoding="utf-8")
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
+        data["text/plain"] = self._summary
+        data["text/html"] = (
+            f'<div><iframe class="araco-frame" sandbox="allow-scripts" '
+            f'title="{html.escape(self._summary.splitlines()[0])}" '
+            'style="width:100%;max-width:860px;height:820px;border:0;color-scheme:light" '
+            f'onload="{html.escape(read("host.js"))}" srcdoc="{html.escape(self.page())}">'
+            "</iframe></div>"
+        )
+        return data, metadata
