@@ -1,0 +1,29 @@
+"""Checkers for the exercises. Pass one your function, and it says what is wrong with it."""
+
+from .assembly import gather
+from .checks import (
+    check_best_of,
+    check_find_q,
+    check_make_points,
+    check_next_box,
+    check_next_deltas,
+    check_reopen,
+    check_spin_wheel,
+    check_summarise,
+    check_update,
+)
+from .whole_search import check_my_araco
+
+__all__ = [
+    "check_best_of",
+    "check_find_q",
+    "check_make_points",
+    "check_my_araco",
+    "check_next_box",
+    "check_next_deltas",
+    "check_reopen",
+    "check_spin_wheel",
+    "check_summarise",
+    "check_update",
+    "gather",
+]
