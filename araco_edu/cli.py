@@ -1,0 +1,62 @@
+"""The ``araco`` command. Each subcommand is a module in ``commands/``."""
+
+import argparse
+import io
+import re
+import sys
+from collections.abc import Sequence
+
+from . import __version__
+from .commands import book, export, lab, minimize, race, refresh, reproduce
+from .extras import MissingExtra
+
+COMMANDS = (lab, minimize, reproduce, race, book, export, refresh)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="araco", description="Learn and run ARACO.")
+    parser.add_argument("--version", action="version", version=f"araco-edu {__version__}")
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND")
+    for module in COMMANDS:
+        name = module.__name__.rpartition(".")[2]
+        sub = subparsers.add_parser(
+            name, help=module.__doc__, description=module.__doc__, allow_abbrev=False
+        )
+        module.add_arguments(sub)
+        sub.set_defaults(run=module.run)
+    return parser
+
+
+def _shield_minus(word: str) -> str:
+    """argparse takes -1e3 and -x^2 for options. A leading space makes them values."""
+    return " " + word if re.match(r"-[^-]", word) and word != "-h" else word
+
+
+def parse(argv: Sequence[str]) -> argparse.Namespace:
+    parser = build_parser()
+    words = list(argv) or ["--help"]
+    if words[0] == "lab":
+        # Everything from the first option on belongs to JupyterLab.
+        first = next((i for i, word in enumerate(words) if word.startswith("-")), len(words))
+        asks_help = {"-h", "--help"} & set(words)
+        args = parser.parse_args(["lab", "--help"] if asks_help else words[:first])
+        args.options = words[first:]
+        return args
+    if words[0] == "minimize":
+        words = [_shield_minus(word) for word in words]
+    return parser.parse_args(words)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):  # a legacy code page has no Δ
+            stream.reconfigure(errors="backslashreplace")
+    args = parse(sys.argv[1:] if argv is None else argv)
+    try:
+        return int(args.run(args))
+    except (ValueError, OSError, MissingExtra) as error:
+        print(f"araco {args.command}: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print(f"\naraco {args.command}: interrupted", file=sys.stderr)
+        return 130

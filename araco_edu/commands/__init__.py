@@ -1,0 +1,4 @@
+"""One module for each subcommand: ``add_arguments(parser)`` and ``run(args)``.
+
+Heavy imports wait until ``run``, so that ``araco --help`` is quick.
+"""

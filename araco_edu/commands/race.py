@@ -1,0 +1,57 @@
+"""Race ARACO against other optimisers, counting objective calls."""
+
+from argparse import ArgumentParser, Namespace
+
+from .studies import add_runner_arguments, run_from_arguments
+
+RACE = ("table2", "right", "wrong", "bbob2", "bbob5", "bbob10")
+ENTRANTS = ("ARACO", "RACO", "LEAN", "CMA-ES", "DE", "ACO_R", "random")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--suite",
+        nargs="+",
+        action="extend",
+        choices=[*RACE, "tuning", "held-out"],
+        metavar="SUITE",
+        help=f"any of {', '.join(RACE)} (default: all six). Also LEAN's: tuning and held-out",
+    )
+    parser.add_argument(
+        "--only", nargs="+", choices=ENTRANTS, metavar="NAME", help=f"any of {', '.join(ENTRANTS)}"
+    )
+    add_runner_arguments(parser)
+
+
+def run(args: Namespace) -> int:
+    from ..experiments.race import suites
+    from ..experiments.race.standings import Standings
+    from ..extras import require
+    from ..views.race import distribution_figure
+
+    chosen = {name: suites.cells(name, args.only) for name in args.suite or RACE}
+    for name, cells in chosen.items():
+        if not cells:
+            raise ValueError(f"the suite {name} has none of {', '.join(args.only)}")
+        modules = {cell.entrant.module for cell in cells} | {"ioh" if "bbob" in name else None}
+        for module in sorted(filter(None, modules)):
+            require(module, "peers")
+
+    for name, cells in chosen.items():
+        command = f"araco race --suite {name}" + (
+            f" --only {' '.join(args.only)}" if args.only else ""
+        )
+        standings = Standings(
+            cells, run_from_arguments(suites.study(name, args.only), args, command)
+        )
+        picture = args.out / f"race-{name}.png"
+        distribution_figure({suites.SUITES[name][0]: standings}).savefig(picture, dpi=150)
+        goals = dict.fromkeys(f"{cell.task.goal:g}" for cell in cells)
+        confined = dict.fromkeys(c.entrant.name for c in cells if not c.entrant.leaves_box)
+        print(f"{suites.SUITES[name][0]}. Success is f - f* <= {' or '.join(goals)}.")
+        print(
+            f"Brackets hold 95% intervals. Cannot leave the box: {', '.join(confined) or 'none'}."
+        )
+        print("", standings.details(), "", standings.summary(), "", sep="\n")
+        print(f"The runtime distributions are drawn in {picture}\n", flush=True)
+    return 0

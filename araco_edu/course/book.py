@@ -1,0 +1,62 @@
+"""Builds the book into a folder of static files."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import nbformat
+
+from ..extras import require
+from ..views.bundle import bundle, read
+from . import reference
+from .files import BOOK, chapters, working_copy
+
+MARKER = ".araco-book"  # lists the files of the last build, which the next may replace
+
+
+def build_book(out: Path) -> None:
+    require("jupyter_book", "book")
+    mathjax = Path(str(require("sphinx-mathjax-offline", "book").__file__)).parent
+    if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
+        raise ValueError(f"{out} already holds something else. Choose a new or empty folder.")
+
+    with tempfile.TemporaryDirectory() as scratch:
+        source, built = Path(scratch, "source"), Path(scratch, "built")
+        _gather(source, mathjax)
+        command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()"]
+        command += ["build", str(source), "--path-output", str(built), "-W", "--keep-going", "-q"]
+        done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
+        if done.returncode:
+            raise ValueError(f"the book did not build:\n{done.stdout}\n{done.stderr}")
+        _publish(built / "_build" / "html", out)
+
+
+def _gather(source: Path, mathjax: Path) -> None:
+    """Lay the pages, the chapters and the scripts out in one folder."""
+    shutil.copytree(BOOK, source, copy_function=shutil.copyfile)
+    for chapter in chapters():
+        nbformat.write(working_copy(chapter), source / chapter.name)
+    reference.write_pages(source)
+
+    static = source / "_static"
+    (static / "vendor").mkdir()
+    shutil.copyfile(next(mathjax.rglob("tex-svg-full.js")), static / "vendor" / "tex-svg-full.js")
+    script = f"(() => {{\n{bundle('playground.js', 'front_page.js')}}})();\n"
+    (static / "playground.js").write_text(script, encoding="utf-8")
+    (static / "araco.css").write_text(read("style.css"), encoding="utf-8")
+
+
+def _publish(html: Path, out: Path) -> None:
+    """Replace the last build, and leave any other file in the folder alone."""
+    (html / ".nojekyll").touch()  # or GitHub Pages hides the folders that start with _
+    names = sorted(path.relative_to(html).as_posix() for path in html.rglob("*") if path.is_file())
+    if (out / MARKER).exists():
+        for name in set((out / MARKER).read_text(encoding="utf-8").splitlines()) - set(names):
+            stale = out / name
+            if stale.is_file() and stale.resolve().is_relative_to(out.resolve()):
+                stale.unlink()
+    out.mkdir(parents=True, exist_ok=True)
+    (out / MARKER).write_text("\n".join(names), encoding="utf-8")
+    shutil.copytree(html, out, dirs_exist_ok=True)

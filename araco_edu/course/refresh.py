@@ -1,0 +1,51 @@
+"""Runs a chapter's script and stores it as a notebook, with nothing that changes between runs."""
+
+import hashlib
+import re
+from pathlib import Path
+
+import jupytext
+import nbformat
+from nbclient import NotebookClient
+from nbformat import NotebookNode
+
+WIDGET = "application/vnd.jupyter.widget-view+json"
+METADATA = {
+    "jupytext": {"formats": "ipynb,py:percent", "notebook_metadata_filter": "-all"},
+    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+}
+
+
+def refresh(script: Path) -> Path:
+    notebook = jupytext.read(script, fmt="py:percent")
+    NotebookClient(
+        notebook,
+        kernel_name="python3",
+        timeout=300,
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": str(script.parent)}},
+    ).execute()
+    notebook.metadata = nbformat.from_dict(METADATA)
+    for number, cell in enumerate(notebook.cells):
+        cell.id = hashlib.sha256(f"{script.stem} {number}".encode()).hexdigest()[:8]
+        cell.metadata.pop("lines_to_next_cell", None)
+        for output in cell.get("outputs", []):
+            _settle(cell, output)
+    path = script.with_suffix(".ipynb")
+    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    return path
+
+
+def _settle(cell: NotebookNode, output: NotebookNode) -> None:
+    """Leave a widget's stand-in in its place, and pass a figure's alt text on to the book."""
+    output.get("data", {}).pop(WIDGET, None)
+    if alt := output.get("metadata", {}).get("image/png", {}).get("alt"):
+        cell.metadata["mystnb"] = {"image": {"alt": alt}}
+
+
+def solution_code(cell: NotebookNode) -> str:
+    """The Python inside a folded solution, which is a Markdown cell."""
+    return "\n".join(re.findall(r"```python\n(.*?)```", cell.source, re.DOTALL))

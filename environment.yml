@@ -1,0 +1,24 @@
+# The course for conda and Binder: `conda env create`, `conda activate araco-edu`, `araco lab`.
+# A test keeps this list equal to pyproject.toml's. It has not been solved with conda.
+name: araco-edu
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - anywidget>=0.9.13
+  - filelock>=3.13
+  - ipykernel>=6.29
+  - ipywidgets>=8.1.2
+  - joblib>=1.4
+  - jupyterlab>=4.2
+  - jupytext>=1.16.2
+  - matplotlib>=3.9
+  - nbclient>=0.10
+  - nbformat>=5.10
+  - numpy>=2.0
+  - scipy>=1.13
+  - tabulate>=0.9
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - .
