@@ -74,6 +74,7 @@ for spin in (0.05, 0.35, 0.95):
 #
 # Here is a whole iteration's colony. Read the second loop first: it is the three steps above. For
 # now, read `cost(f, ...)` as just $f$, and `q` as a constant. The next chapter explains both.
+# Skip `older` and `agreed`: they save spinning a wheel that has only one possible outcome.
 
 # %%
 show_source(run_colony)

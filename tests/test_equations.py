@@ -40,7 +40,7 @@ def test_eq4():
 
 def test_roulette_has_the_frequencies_of_eq4():
     tau = array([[1.0, 2, 5, 2], [4, 0, 0, 6]])
-    cells = roulette(tau, draw_spins(np.random.default_rng(0), 1, 40_000, 2)[0])
+    cells = roulette(tau, draw_spins(np.random.default_rng(0), 1, 40_000, 2)[0][0])
     assert_allclose(np.bincount(cells.ravel()) / 40_000, tau.ravel() / 10, atol=0.01)
 
 
@@ -56,7 +56,7 @@ class Scripted:
 
 @pytest.mark.parametrize("spin", [0.0, 1 - 2**-53])
 def test_an_extreme_spin_stays_in_its_own_row(spin):
-    spins = draw_spins(Scripted([spin] * 1000), 1, 1, 1000)[0]
+    spins = draw_spins(Scripted([spin] * 1000), 1, 1, 1000)[0][0]
     assert (roulette(np.full((1000, 3), 0.1), spins) // 3 == np.arange(1000)).all()
 
 

@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_equal
 
 from araco_edu import ARACO, LEAN, RACO, iterate, minimize, problems
+from araco_edu.algorithm import colony
 from araco_edu.algorithm.pheromone import probabilities
 
 settings = st.builds(
@@ -131,3 +132,23 @@ def test_lean_does_not_decay_in_a_long_stall():
     widths = [np.ptp(step.next_domain[0]) for step in steps if step.expanded]
     assert min(widths[-10:]) < 3 * min(widths[:10])  # it still comes back to look nearby
     assert len(set(widths)) > 20  # and does not lay the same few grids for ever
+
+
+@pytest.mark.parametrize("cache", [True, False])
+@pytest.mark.parametrize(
+    "changes", [{}, {"rho": 1.0}, {"rho": 0.9, "reinforce": "round"}, {"tau0": 1e6}, {"k": 2}]
+)
+def test_skipping_the_wheel_once_the_ants_agree_changes_no_step(changes, cache, monkeypatch):
+    def run():
+        noise = np.random.default_rng(1)
+
+        def fun(x):
+            return (x**2).sum(axis=1) - 1 + (0 if cache else noise.random(len(x)))
+
+        options = {"settings": replace(ARACO, **changes), "rng": 0, "cache": cache, "rounds": True}
+        steps = islice(iterate(fun, [(-3, 7)] * 4, vectorized=True, **options), 25)
+        return [part.tobytes() for step in steps for each in step.rounds for part in each]
+
+    quick, draw = run(), colony.draw_spins
+    monkeypatch.setattr(colony, "draw_spins", lambda *args: (draw(*args)[0], 0.0))  # never agree
+    assert run() == quick

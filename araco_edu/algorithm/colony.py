@@ -47,18 +47,25 @@ def run_colony(
 
     # Rounds of ants. After each, pheromone evaporates and one leading route deposits.
     ants = size - 1 + s.delta_m  # Eq. 12
-    for spins in draw_spins(rng, s.nc_max, ants, n):
-        routes = roulette(tau, spins)  # Eq. 4
-        points = grid.take(routes)
+    all_spins, margin = draw_spins(rng, s.nc_max, ants, n)
+    leader, amount = best, amounts.item(0)
+    older, agreed = sum(tau[0].tolist()), False  # older: pheromone from before this leader
+    for spins in all_spins:
+        if not agreed:  # once no spin can miss the leader, every round has the same routes
+            agreed = older < margin * amount
+            routes = roulette(tau, spins)  # Eq. 4
+            points = grid.take(routes)
         values = evaluate(points)
         winner = values.argmin()
-        leader, f = routes[winner], values.item(winner)
-        if f < best_f:
-            best, best_f = leader, f
-        if s.reinforce == "iteration":
-            leader, f = best, best_f
+        f = values.item(winner)
+        if f < best_f or s.reinforce == "round":  # a new leader
+            leader, older = routes[winner], sum(tau[0].tolist())
+            if f < best_f:
+                best, best_f = leader, f
+            amount = deposit(q, cost(f, best_f, spread, s.always_shift))
         cells *= 1 - s.rho  # Eq. 5
-        cells[leader] += deposit(q, cost(f, best_f, spread, s.always_shift))  # Eq. 2
+        older *= 1 - s.rho
+        cells[leader] += amount  # Eq. 2
         if record:
             rounds.append(Round(points, values, tau.copy()))
 

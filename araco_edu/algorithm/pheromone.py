@@ -23,7 +23,8 @@ def increment(best_cost: float) -> float:
 
 def deposit(q: float, route_cost: float) -> float:
     """The pheromone that a route leaves on each of its points."""
-    return max(LEAST, min(MOST, q / route_cost))  # Eq. 2
+    amount = q / route_cost  # Eq. 2
+    return LEAST if amount < LEAST else amount if amount < MOST else MOST
 
 
 def probabilities(tau: Floats) -> Floats:
@@ -31,12 +32,17 @@ def probabilities(tau: Floats) -> Floats:
     return tau / tau.sum(axis=1, keepdims=True)  # Eq. 4
 
 
-def draw_spins(rng: np.random.Generator, rounds: int, ants: int, n: int) -> Floats:
-    """A spin for each round, ant and variable. Variable i's lies between i and i + 1."""
+def draw_spins(rng: np.random.Generator, rounds: int, ants: int, n: int) -> tuple[Floats, float]:
+    """A spin for each round, ant and variable. Variable i's lies between i and i + 1.
+
+    Also the margin: the nearest that any of them comes to one of those ends.
+    """
     spins = rng.random((rounds, ants, n))
-    spins.clip(1e-9, 1 - 1e-9, out=spins)  # so that rounding cannot reach a neighbour's row
-    spins += np.arange(n)
-    return spins
+    margin = float(min(spins.min(initial=0.5), 1 - spins.max(initial=0.5)))
+    if margin < 1e-9:
+        spins = spins.clip(1e-9, 1 - 1e-9)  # so that rounding cannot reach a neighbour's row
+    spins += np.arange(float(n))
+    return spins, margin
 
 
 def roulette(tau: Floats, spins: Floats) -> Ints:
