@@ -16,7 +16,7 @@ from .algorithm.arrays import Floats
 def _as_values(returned: Any, count: int) -> Floats:
     """What the function returned, as ``count`` floats, or an error that shows it."""
     if np.ma.isMaskedArray(returned):
-        returned = returned.astype(float).filled(math.nan)
+        returned = np.ma.filled(returned.astype(float), math.nan)
     try:
         values = np.asarray(returned)
     except ValueError:  # ragged
@@ -92,12 +92,13 @@ class Objective:
         """Values at points that are ours to give away: the function may change them."""
         count = len(points)
         if self.nfev + count > self.budget:
-            values = np.full(count, math.inf)
+            tried = np.full(count, math.inf)
             if left := int(self.budget) - self.nfev:
-                values[:left] = self._evaluate(points[:left])
-            return values
+                tried[:left] = self._evaluate(points[:left])
+            return tried
 
         self.nfev += count
+        values: Any
         try:
             values = self.fun(points) if self.vectorized else [self._one(x) for x in points]
         except StopIteration as error:

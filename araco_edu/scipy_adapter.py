@@ -66,12 +66,13 @@ def scipy_method(
         else:
             callback(step.best_x.copy())
 
+    options.setdefault("xtol", tol)
     result = minimize(
         lambda x: fun(x, *args),
         np.column_stack([centre - reach, centre + reach]),
         bounds=bounds,
         callback=None if callback is None else report,
-        **({"xtol": tol} | options),
+        **options,
     )
     if disp:
         print(result.message)

@@ -80,7 +80,8 @@ show_source(adjust)
 # **To shrink**, bring both ends in by a share $\Delta_2$ of the old width $w$:
 #
 # $$
-# x_{\min} \leftarrow x_{\min} + \Delta_2 w, \qquad x_{\max} \leftarrow x_{\max} - \Delta_2 w \tag{8, 9}
+# x_{\min} \leftarrow x_{\min} + \Delta_2 w, \qquad
+# x_{\max} \leftarrow x_{\max} - \Delta_2 w \tag{8, 9}
 # $$
 #
 # The paper starts with $\Delta_1 = 1.25$, $\Delta_2 = 0.05$ and $\Delta_3 = 2\Delta_2$. Take the
@@ -99,8 +100,8 @@ print(f"or, had it shrunk:   ({0 + 0.05 * 11}, {11 - 0.05 * 11})")
 # soon reached.
 #
 # These rules, with the grid and the ants, make up **RACO**, the earlier method of Chen and
-# colleagues on which ARACO builds. Here it is, live. Drag the box, and see how small $\Delta_1$
-# can be before the colony fails to arrive.
+# colleagues on which ARACO builds. Here it is, live. Make the box small, and drag it far from
+# the cross. Then lower $\Delta_1$ until a moving box no longer grows. Does it still arrive?
 
 # %%
 Playground(["theta", "delta1", "delta2", "delta3_ratio"], acceleration=False, expansion=False)

@@ -8,7 +8,7 @@
 # better one exists?
 #
 # This landscape has two wells, and the colony starts in the shallower one. The player opens as
-# the colony gives up on it. Step on, then press **Play**.
+# the colony gives up on it. Step on, then press **Play**. It takes several tries.
 
 # %%
 import numpy as np
@@ -20,7 +20,7 @@ from araco_edu.views import Player, Playground, show_source
 from araco_edu.views.lessons import expansion as lesson
 
 wells = lesson.two_wells()
-trapped = Player(wells, [(-1, 1), (-1, 1)], rival=RACO, iterations=170, start=31)
+trapped = Player(wells, [(-1, 1), (-1, 1)], rival=RACO, iterations=200, start=31)
 trapped
 
 # %% [markdown]
@@ -65,6 +65,9 @@ for step in trapped.steps:
         print(f"iteration {step.nit}: k = {step.k + step.refined}, e = {step.e}, widths {widths}")
 
 # %% [markdown]
+# Notice that x1 is picked again and again, and x2 has a long wait. The rule does not take turns,
+# which is one reason that an escape can be slow.
+#
 # Switch expansion off and on, and drag the box. Then try the bumpy funnel.
 
 # %%

@@ -59,7 +59,7 @@ print(f"8, 9. refine: {step.refined}; expand: {step.expanded}")
 lesson.experiment()
 
 # %% [markdown]
-# One seed can mislead. Here is each ablation on each problem, over ten seeds. Success means
+# One seed can mislead. Here is each ablation on each problem, over six seeds. Success means
 # reaching $f \le 10^{-6}$ within 250 iterations.
 
 # %%
@@ -76,12 +76,16 @@ ablations = {
     "no expansion": replace(ARACO, expansion=False),
 }
 for name, (f, box) in lesson.TRIALS.items():
-    print(f"{name}\n{compare(f, box, ablations, target=1e-6, max_iterations=250)}\n")
+    print(f"{name}\n{compare(f, box, ablations, target=1e-6, runs=6, max_iterations=250)}\n")
 
 # %% [markdown]
-# Moving is what makes the method work. Expansion matters only where there is a trap, and the
-# rounds of ants only where there are too many routes to try at random. Acceleration saves time
-# wherever the box has a long way to shrink. On these problems refinement makes little difference.
+# **On the bowls**, moving matters most. Without it, only expansions can carry the box along,
+# which is slow in two variables and fails in ten. Acceleration and the rounds of ants each save
+# about half of the iterations, or more. Expansion and refinement never come into play.
+#
+# **In the two wells**, expansion is essential, and here the colony did not get out in time without
+# acceleration either. Yet it escapes *sooner* without its rounds of ants. A part that helps on one
+# landscape can hinder on another, so never judge it on just one.
 #
 # ## Exercises
 #
@@ -181,8 +185,8 @@ check_my_araco(my_araco)
 
 # %% [markdown]
 # **4. Investigate.** Pheromone is kept for each variable separately. Make a narrow valley along
-# an axis, $x_1^2 + 10^4 x_2^2$, and the same valley turned by 45°. Start both from the box (1, 3)
-# in each variable. How many iterations does each need to reach `1e-8`?
+# an axis, $x_1^2 + 10^4 x_2^2$, and the same valley turned by 45°. Start both from the box
+# `[(1, 3), (1.5, 3.2)]`. How many iterations does each need to reach `1e-8`?
 
 # %%
 # Your investigation.

@@ -43,7 +43,7 @@ def sample(
     mesh = np.meshgrid(*[np.linspace(low, high, side) for low, high in view])
     points = np.tile(np.zeros(len(view)) if through is None else through, (mesh[0].size, 1))
     points[:, list(axes)] = np.column_stack([each.ravel() for each in mesh])
-    allowed = np.full(len(points), True)
+    allowed: Any = np.full(len(points), True)
     if limits is not None:
         allowed = ((limits[:, 0] <= points) & (points <= limits[:, 1])).all(axis=1)
 

@@ -13,7 +13,7 @@ from ..presets import PRESETS
 from ..problems import Problem
 from ..settings_checks import check_whole
 from . import recording
-from .landscape import sample, takes_batches, window
+from .landscape import sample, takes_batches
 from .webview import WebView
 
 
@@ -89,15 +89,15 @@ class Player(WebView):
 
         steps = run(settings, rounds=True)
         others = run(rival, rounds=False) if rival else []
-        journey = window([step.domain for step in steps + others], 0.08)[drawn]
         data = {
             "title": title,
             "label": label(settings),
             "axes": drawn,
+            "maximize": bool(maximize),
             "optimum": None if optimum is None else float(optimum),
             "reading": settings.reading,
             "rounds": int(settings.nc_max),
-            "overview": scene(journey, steps[-1], 96),
+            "overview": scene(recording.journey(steps + others, drawn), steps[-1], 96),
             "rival": rival and {"label": label(rival), "steps": [*map(recording.outline, others)]},
             "steps": [
                 recording.detail(step, drawn, settings.theta)

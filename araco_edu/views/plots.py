@@ -24,7 +24,7 @@ def draw_landscape(
     side = 500 if len(view) == 1 else 160
     values = sample(fun, view, side, through=None if through is None else np.array(through, float))
     if len(view) == 1:
-        ax.plot(np.linspace(*view[0], side), values, color=GREY)
+        ax.plot(np.linspace(view[0, 0], view[0, 1], side), values, color=GREY)
         ax.set(xlabel="x", ylabel="f(x)", xlim=view[0])
     else:
         bands = np.floor(12 * np.sqrt(ranks(-values if maximize else values)))

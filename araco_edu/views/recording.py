@@ -50,6 +50,14 @@ def close_up(step: Step, axes: Sequence[int]) -> Floats:
     return window(boxes, 0.12)[list(axes)]
 
 
+def journey(steps: Sequence[Step], axes: Sequence[int]) -> Floats:
+    """A window on every box, cut down to the best point's surroundings if some are vast."""
+    path = [np.column_stack([step.best_x, step.best_x]) for step in steps]
+    near = window([steps[0].domain, *path], 0.5)
+    boxes = window([step.domain for step in steps], 0.08)
+    return boxes.clip(near[:, :1], near[:, 1:])[list(axes)]
+
+
 def detail(step: Step, axes: Sequence[int], theta: float) -> dict[str, Any]:
     """Everything else that the player shows of a step."""
 

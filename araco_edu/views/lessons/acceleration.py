@@ -61,8 +61,8 @@ def experiment() -> Experiment:
         {"limit": slider("Δ2 may grow to", 0.15, 0.05, 0.45, 0.05)},
         question="At the paper's cap of 0.15 the box can lose 30% of its width in one iteration. "
         "At 0.45 it can lose 90%. How much quicker is that, on a bowl in ten variables?",
-        guesses=["About three times", "Hardly at all"],
-        answer="Hardly at all. A hard shrink leaves the optimum near an edge or outside the box. "
-        "The box then has to move, and Δ2 starts again from the bottom.",
+        guesses=["About three times", "A little", "No quicker"],
+        answer="No quicker, and often slower. A hard shrink leaves the optimum near an edge or "
+        "outside the box. The box then has to move, and Δ2 starts again from the bottom.",
         then={"limit": 0.45},
     )

@@ -51,7 +51,7 @@ def box_experiment() -> Experiment:
             "guesses": choice("Guesses", [10, 100, 1000, 10000]),
             "high": slider("The box ends at", 5.0, 1, 10, 0.5),
         },
-        question="We guess at random in the shaded box. What will a thousand times more guesses do?",
+        question="We guess at random in the shaded box. What will many more guesses do?",
         guesses=["Find the global minimum", "Find the local minimum more precisely"],
         answer="They only polish the local minimum. No number of guesses helps until the box "
         "reaches the deeper dip.",

@@ -79,8 +79,8 @@ def experiment() -> Experiment:
         },
         question="Take away the rounds of ants, and leave only the random routes. Does the colony "
         "still solve the distant bowl?",
-        guesses=["No", "Yes, but far more slowly", "Yes, at a similar pace"],
-        answer="Yes, at a similar pace. In two variables the random routes alone show where the "
-        "pheromone should peak. Try the bowl in ten variables to see the ants earn their keep.",
+        guesses=["No", "Yes, but more slowly", "Yes, at a similar pace"],
+        answer="Yes, but more slowly. The random routes alone give a rough idea of where the peak "
+        "is, so the box sometimes shrinks when it should move. Try the bowl in ten variables too.",
         then={"ants": False},
     )

@@ -1,7 +1,7 @@
 // The few drawing tools that every panel shares. Panels are SVG text in a fixed 360-wide frame.
 import { resolved, short } from "./words.js";
 
-export const FRAME = { width: 360, height: 270, left: 58, right: 350, top: 8, bottom: 230 };
+export const FRAME = { width: 360, height: 270, left: 66, right: 350, top: 8, bottom: 230 };
 
 export function element(tag, properties = {}, ...children) {
   const node = document.createElement(tag);

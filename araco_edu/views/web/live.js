@@ -30,6 +30,13 @@ function around(boxes, margin) {
   ));
 }
 
+// A window on every box, cut down to the best point's surroundings if some are vast.
+function journey(steps) {
+  const near = around([steps[0].domain, ...steps.map(({ bestX }) => bestX.map((x) => [x, x]))], 0.5);
+  return around(steps.map(({ domain }) => domain), 0.08)
+    .map(([low, high], i) => [Math.max(low, near[i][0]), Math.min(high, near[i][1])]);
+}
+
 export function liveRun(experiment) {
   const { f, minimum } = LANDSCAPES[experiment.landscape];
   const { acceleration, expansion, race } = experiment;
@@ -47,7 +54,7 @@ export function liveRun(experiment) {
     steps, axes: [0, 1], rounds: ARACO.nc_max, optimum: minimum,
     label: acceleration && expansion ? "ARACO" : "Your colony",
     rival: race ? { label: "RACO", steps: others } : null,
-    overview: sampleScene(f, around([...steps, ...others].map((step) => step.domain), 0.08), 80),
+    overview: sampleScene(f, journey([...steps, ...others]), 80),
     scene(index) {
       const { domain, next, expanded } = steps[index];
       return (steps[index].scene ??= sampleScene(f, around(expanded ? [domain] : [domain, next], 0.12), 48));

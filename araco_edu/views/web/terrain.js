@@ -31,14 +31,22 @@ export function shade(canvas, tile) {
   context.putImageData(image, 0, 0);
 }
 
+// The values of f to show. Steep walls are cut off, or they would flatten the dips between them.
+function heightRange(tile, maximize) {
+  const heights = tile.filter(Number.isFinite).sort((a, b) => (maximize ? b - a : a - b));
+  if (!heights.length) return [0, 1];
+  const [best, middle, worst] = [0, heights.length >> 1, -1].map((i) => heights.at(i));
+  const share = Math.min(1, (4 * (middle - best)) / (worst - best)) || 1;
+  const cut = best + share * (worst - best);
+  return padded(Math.min(best, cut), Math.max(best, cut), 0.1);
+}
+
 // Paints the ground, and returns tools that place things on it. With one variable the ground
 // is a curve and the vertical axis is f.
 export function ground(target, run, { view, tile }) {
   const flat = run.axes.length === 1;
   const [i, j] = run.axes;
-  const heights = flat ? tile.filter(Number.isFinite) : [];
-  const range = heights.length ? padded(Math.min(...heights), Math.max(...heights), 0.1) : [0, 1];
-  const window = flat ? [view[0], range] : view;
+  const window = flat ? [view[0], heightRange(tile, run.maximize)] : view;
   const [x, y] = scales(window);
   if (!flat && target.tile !== tile) shade(target.canvas, tile);
   target.tile = tile;
