@@ -25,7 +25,8 @@ def test_the_referee_times_each_target_to_the_call():
 def test_each_entrant_spends_the_budget_repeats_and_is_truthful_about_the_box(entrant):
     cell = RaceCell(Task("far", "sphere", (((10, 11),) * 2,), 600, 1e-4, 1e-10), entrant)
     row = cell.run(0)
-    assert row == cell.run(0) != cell.run(1)
+    inside = RaceCell(Task("near", "sphere", (((-1, 2),) * 2,), 300, 1e-4, 1e-10), entrant)
+    assert inside.run(0) == inside.run(0) != inside.run(1)
     assert row["calls"] == 600 or row["error"] <= 1e-10
     assert (row["error"] < 200) == entrant.leaves_box
 

@@ -1,0 +1,97 @@
+"""Every page of the built book."""
+
+import re
+from urllib.parse import unquote, urldefrag
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+from araco_edu.course.files import BOOK, chapters
+
+PAGES = [path.stem for path in [*sorted(BOOK.glob("*.md")), *chapters()]]
+PROSE = """() => {
+  const article = document.querySelector("article").cloneNode(true);
+  article.querySelectorAll("pre, code, mjx-container, script").forEach((node) => node.remove());
+  return article.textContent;
+}"""
+
+
+def values(page, selector, expression):
+    return page.eval_on_selector_all(selector, f"(all) => all.map((e) => {expression})")
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_on_a_phone(page, site, book, name):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(f"{site}{name}.html")
+
+    expect(page.locator(".math:not(:has(mjx-container svg))")).to_have_count(0)
+    assert page.locator("[data-mml-node=merror], mjx-container [fill=red]").count() == 0
+    assert re.findall(r"\$|\\[a-z]{2,}|\*\*\w+", page.evaluate(PROSE)) == [], "unrendered markup"
+
+    for link in values(page, "a[href]", "e.href"):
+        if link.startswith(site):
+            path, anchor = map(unquote, urldefrag(link.removeprefix(site)))
+            assert (book / path).is_file(), link
+            assert not anchor or f'id="{anchor}"' in (book / path).read_text(encoding="utf-8"), link
+
+    images = values(page, "article img", "[e.alt, e.naturalWidth, e.getAttribute('src')]")
+    assert all(len(alt.split()) > 3 and width for alt, width, _ in images), images
+    files = [f"{name}.html", *(src for *_, src in images if not src.startswith("data:"))]
+    assert sum((book / file).stat().st_size for file in files) < 2_000_000
+
+    assert page.locator("script[type*=widget]").count() == 0
+    for frame in page.frames[1:]:
+        frame.frame_element().scroll_into_view_if_needed()
+        expect(frame.locator(".araco-sentence")).to_contain_text("Eqs.")
+    for frame in page.frames:
+        assert frame.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_the_menu_opens_on_a_phone_and_lists_every_page(page, site):
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.goto(f"{site}terms.html")
+    page.locator(".primary-toggle:visible").first.click()
+    expect(page.get_by_role("link", name="2. The grid")).to_be_in_viewport()
+    listed = {urldefrag(link).url for link in values(page, ".bd-docs-nav a", "e.href")}
+    assert listed == {f"{site}{name}.html" for name in PAGES}
+
+
+def test_each_chapter_offers_its_notebook(book):
+    for chapter in chapters():
+        html = (book / f"{chapter.stem}.html").read_text(encoding="utf-8")
+        assert f'href="_sources/{chapter.name}"' in html
+        offered, ours = (nbformat.read(p, 4) for p in (book / "_sources" / chapter.name, chapter))
+        assert [cell.source for cell in offered.cells] == [cell.source for cell in ours.cells]
+
+
+def test_search(page, site):
+    page.goto(f"{site}search.html?q=evaporation")
+    expect(page.locator("#search-results")).to_contain_text("3. Ants")
+
+
+def test_a_player_works_from_disk_and_follows_the_theme(page, book):
+    page.goto((book / "00_tour.html").as_uri())
+    player = page.frame_locator("iframe").first.locator(".araco-player")
+    player.get_by_label("Next iteration").click()
+    player.press("ArrowRight")
+    expect(player).to_contain_text("Iteration 3 of 60")
+    page.evaluate("document.documentElement.dataset.theme = 'dark'")
+    expect(player).to_have_css("color-scheme", "dark")
+
+
+def test_a_chapters_playground_has_only_its_own_controls(page, site):
+    page.goto(f"{site}07_expansion.html")
+    page.locator("iframe[title^=Playground]").scroll_into_view_if_needed()
+    playground = page.frame_locator("iframe[title^=Playground]")
+    expect(playground.locator(".araco-outcome")).to_contain_text("gets within")
+    assert playground.locator(".araco-settings [name]").count() == 3
+    playground.get_by_label("Expansion").uncheck()
+    expect(playground.locator(".araco-outcome")).to_contain_text("still 1 above")
+
+
+def test_the_guard_notices_an_error(page, faults):
+    with page.expect_console_message():
+        page.evaluate("console.error('oops')")
+    assert faults.pop() == "oops"

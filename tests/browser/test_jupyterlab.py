@@ -1,0 +1,85 @@
+"""The widgets in a real JupyterLab, started by ``araco lab``."""
+
+import json
+import re
+import sys
+
+import nbformat
+import pytest
+from lab_server import lab_server
+from playwright.sync_api import expect
+
+from araco_edu.course.files import chapters, working_copy
+
+KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+
+
+@pytest.fixture(scope="module")
+def lab(browser, tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("lab")
+    settings = scratch / "JUPYTER_CONFIG_DIR/lab/user-settings/@jupyterlab/notebook-extension"
+    settings.mkdir(parents=True)
+    draw_every_cell = json.dumps({"windowingMode": "none"})
+    (settings / "tracker.jupyterlab-settings").write_text(draw_every_cell)
+    araco, folder = [sys.executable, "-m", "araco_edu"], scratch / "mon cours d'été"
+    with lab_server(araco, folder, scratch, "--LabApp.expose_app_in_browser=True") as server:
+        yield server | {"folder": folder}
+
+
+def command(page, name, **args):
+    page.evaluate("async (words) => { await jupyterapp.commands.execute(...words) }", [name, args])
+
+
+def run_all(page):
+    page.wait_for_function(f"{KERNEL}?.status === 'idle'", timeout=90_000)
+    command(page, "notebook:run-all-cells")
+
+
+def is_widget(cell):
+    shown = [output.get("data", {}).get("text/plain", "") for output in cell.get("outputs", [])]
+    return any(text.startswith(("Experiment", "Playground")) for text in shown)
+
+
+def test_a_newcomer_lands_in_the_tour_and_steps_to_the_optimum(page, lab):
+    page.goto(f"{lab['url']}?token={lab['token']}")
+    stored = page.frame_locator("iframe.araco-frame").first  # it works before any cell has run
+    stored.get_by_label("Next iteration").click()
+    expect(stored.locator(".araco-count")).to_have_text("Iteration 2 of 60")
+
+    run_all(page)
+    expect(page.locator(".araco-player")).to_have_count(3)
+    player = page.locator(".araco-player").first
+    player.get_by_label("Next iteration").click()
+    page.keyboard.press("ArrowRight")
+    expect(player).to_contain_text("Iteration 3 of 60")
+    page.keyboard.press("End")
+    expect(player).to_contain_text(re.compile(r"x1 = (40|39\.999).*x2 = −(7|6\.999)"))
+
+    command(page, "apputils:change-theme", theme="JupyterLab Dark")
+    expect(player).to_have_css("color-scheme", "dark")
+
+
+@pytest.mark.parametrize("chapter", chapters()[1:10], ids=lambda path: path.stem)
+def test_a_chapters_widgets_respond(page, lab, chapter):
+    notebook = working_copy(chapter)
+    setup, *others = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    notebook.cells = [setup, *filter(is_widget, others)]  # nbval runs the rest
+    name = f"widgets_{chapter.name}"
+    nbformat.write(notebook, lab["folder"] / name)
+    page.goto(f"{lab['url']}lab/workspaces/{chapter.stem}/tree/{name}?token={lab['token']}")
+    run_all(page)
+
+    widgets = page.locator(".araco-experiment, .araco-playground")
+    expect(widgets).to_have_count(sum(map(is_widget, notebook.cells)))
+    for widget in widgets.all():
+        readout = widget.locator("pre, .araco-outcome")
+        before = readout.inner_text()
+        slider = widget.locator(".noUi-handle, [name=delta2], [name=seed]").first
+        if slider.count():
+            slider.press("Home" if "laboratory" in name else "End")
+        else:
+            widget.locator("select").select_option(index=1)
+        if "laboratory" in name:
+            widget.get_by_role("button", name="Run").click()
+        expect(readout).not_to_have_text(before)
+    page.evaluate(f"{KERNEL}.shutdown()")

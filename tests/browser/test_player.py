@@ -1,0 +1,101 @@
+"""The player as a page of its own, with no kernel."""
+
+import math
+
+import pytest
+from playwright.sync_api import expect
+
+from araco_edu import LEAN, problems
+from araco_edu.views import Player
+
+BOWL = "(x - 40)^2 + (y + 7)^2"
+
+
+@pytest.fixture
+def opened(page, tmp_path):
+    def open_player(*args, **options):
+        Player(*args, **options).save(tmp_path / "run.html")
+        page.goto((tmp_path / "run.html").as_uri())
+        expect(page.locator(".araco-count")).to_contain_text("Iteration")
+        return page.locator(".araco-player")
+
+    return open_player
+
+
+def test_the_controls(opened):
+    player = opened(BOWL, [(0, 1), (0, 1)], iterations=40)
+    count = player.locator(".araco-count")
+    expect(player).to_contain_text(
+        "x1 peaks at point 12 of 12, an edge, so the box moves right (Eqs. 6, 7, 11)"
+    )
+    keys = ("ArrowLeft", 1), ("ArrowRight", 2), ("End", 40), ("ArrowLeft", 39), ("Home", 1)
+    for key, nit in keys:
+        player.press(key)
+        expect(count).to_have_text(f"Iteration {nit} of 40")
+    player.get_by_role("slider", name="Iteration").fill("36")
+    player.get_by_label("Play or pause").click()
+    expect(count).to_have_text("Iteration 40 of 40")
+    expect(player.get_by_label("Play or pause")).to_have_text("Play")
+
+    player.get_by_label("Horizontal axis").select_option("objective calls")
+    expect(player.locator(".araco-convergence svg").first).to_contain_text("objective calls")
+
+
+def test_pause_stops_the_clock(opened, page):
+    page.clock.install()
+    player = opened(BOWL, [(0, 1), (0, 1)])
+    player.press(" ")
+    page.clock.run_for(2000)
+    player.press(" ")
+    paused = player.locator(".araco-count").inner_text()
+    page.clock.run_for(2000)
+    assert player.locator(".araco-count").inner_text() == paused != "Iteration 1 of 60"
+
+
+def test_the_pheromone_grows_round_by_round(opened):
+    player = opened(problems.get("sphere", n=10), iterations=1)
+
+    def tall_bars():
+        return player.locator(".bar").evaluate_all(
+            "(all) => all.filter((bar) => bar.getAttribute('height') > 0.5).length"
+        )
+
+    assert (tall_bars(), player.locator(".zone").count()) == (10, 2)
+    player.get_by_role("slider", name="Round").fill("0")
+    assert tall_bars() > 40
+
+
+def test_the_view_follows_the_box_through_ten_powers_of_ten(opened):
+    player = opened(BOWL, [(0, 1), (0, 1)], iterations=150)
+    for index in 0, 149:
+        player.get_by_role("slider", name="Iteration").fill(str(index))
+        assert 100 < float(player.locator(".araco-landscape rect.box").get_attribute("width")) < 290
+    assert "e−1" in player.locator(".araco-overview .araco-note").inner_text()
+
+
+@pytest.mark.parametrize(
+    "fun, domain, options",
+    [
+        ("(x - 3)^2", [(0, 1)], {}),
+        ("-(x - 3)^2", [(0, 1)], {"maximize": True}),
+        ("sqrt(x) + y^2", [(-1, 1), (2, 2)], {}),
+        ("x + y", [(0, 1), (0, 1)], {"bounds": [(0, 1), (0, 1)], "settings": LEAN}),
+        (lambda x: 1.0, [(0, 1)], {}),
+        (lambda x: math.nan, [(0, 1), (0, 1)], {}),
+        (lambda x: 1e300 * min(x[0] ** 2, 9), [(1, 2)], {}),
+    ],
+)
+def test_awkward_searches_draw_cleanly(opened, fun, domain, options):
+    player = opened(fun, domain, iterations=35, **options)
+    drawn = player.evaluate("""(root) => Array.from({ length: 35 }, () => {
+      root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+      return root.innerHTML;
+    }).join()""")
+    assert "Iteration 35" in drawn
+    assert not [word for word in ("NaN", "undefined", "Infinity") if word in drawn]
+
+
+def test_a_title_is_text_and_never_html(opened):
+    title = "</script><b>bold</b>"
+    player = opened("x", [(0, 1)], iterations=1, title=title)
+    expect(player.locator(".araco-title")).to_have_text(title)

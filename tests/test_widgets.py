@@ -1,0 +1,111 @@
+"""The Python side of the player, the experiments and the laboratory."""
+
+import math
+
+import ipywidgets
+import pytest
+
+from araco_edu import minimize
+from araco_edu.views import Player, Playground
+from araco_edu.views.laboratory import Laboratory
+from araco_edu.views.lessons import (
+    acceleration,
+    adjustment,
+    ants,
+    expansion,
+    grid,
+    increment,
+    problem,
+    whole_loop,
+)
+
+LESSONS = grid, ants, increment, adjustment, acceleration, expansion, whole_loop
+EXPERIMENTS = [problem.box_experiment, problem.paths_experiment, *(m.experiment for m in LESSONS)]
+
+
+def extremes(control):
+    if isinstance(control, ipywidgets.Dropdown):
+        return control._options_values
+    return (False, True) if isinstance(control, ipywidgets.Checkbox) else (control.min, control.max)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("make", EXPERIMENTS, ids=lambda f: f"{f.__module__[24:]}.{f.__name__}")
+def test_every_control_works_at_its_extremes(make):
+    experiment = make()
+    readouts = {experiment.readout}
+    for control in experiment.controls.values():
+        for value in extremes(control):
+            control.value = value
+            assert experiment.message.value == ""
+            readouts.add(experiment.readout)
+    assert len(readouts) > 1
+
+
+def test_the_answer_waits_for_a_guess():
+    experiment = grid.experiment()
+    assert experiment.reveal.value == ""
+    experiment.guess.index = 0
+    assert "<details>" in experiment.reveal.value
+
+
+@pytest.fixture(scope="module")
+def lab():
+    lab = Laboratory()
+    lab.runs.value, lab.iterations.value = 3, 80
+    return lab
+
+
+@pytest.mark.parametrize(
+    "field, text, says",
+    [
+        ("formula", "2x + y", "2*x"),
+        ("formula", "<img src=x>", "That did not work"),
+        ("formula", "x + y + z", "3 variables, but the box has 2"),
+        ("box", "(0, 1), (5", "a low and a high"),
+        ("box", "(3, 1), (0, 1)", "3"),
+        ("target", "small", "must be a number"),
+        ("rho", "1.5", "in A, rho"),
+        ("k", "1000000", "routes in each iteration"),
+    ],
+)
+def test_a_bad_value_gets_a_message_and_keeps_the_picture(lab, field, text, says):
+    control = lab.a.fields.get(field) or getattr(lab, field)
+    good, picture = control.value, lab.picture.value
+    control.value = text
+    lab.button.click()
+    control.value = good
+    assert says in lab.message.value and "<img" not in lab.message.value
+    assert lab.picture.value == picture
+
+
+@pytest.mark.parametrize("function", ["a formula", "branin"])
+def test_the_copied_code_repeats_the_experiment(lab, function, capsys):
+    lab.function.value, lab.b.preset.value, lab.a.fields["k"].value = function, "LEAN", "9"
+    lab.button.click()
+    exec(lab.code.value, {})
+    assert lab.message.value == "" and "k=9" in lab.code.value
+    assert capsys.readouterr().out == lab.readout + "\n"
+
+
+def test_the_player_shows_the_same_search_as_minimize():
+    def fun(x):
+        return math.log(x[0]) ** 2  # its picture's margin leaves its domain
+
+    player = Player(fun, [(0.01, 3)], bounds=[(0.01, None)], iterations=9, rng=4)
+    result = minimize(fun, [(0.01, 3)], bounds=[(0.01, None)], max_iterations=9, rng=4)
+    assert (player.steps[-1].best_f, player.steps[-1].nfev) == (result.fun, result.nfev)
+
+
+@pytest.mark.parametrize(
+    "make, says",
+    [
+        (lambda: Player("x", [(0, 1)], iterations=0), "iterations"),
+        (lambda: Player("x + y + z", [(0, 1)] * 3, axes=(0, 3)), "axes"),
+        (lambda: Playground(["speed"]), "no control 'speed'"),
+        (lambda: Playground(landscape="moon"), "no landscape 'moon'"),
+    ],
+)
+def test_bad_arguments_are_named(make, says):
+    with pytest.raises(ValueError, match=says):
+        make()
