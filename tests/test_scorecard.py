@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from araco_edu.experiments import tables
+from araco_edu.experiments import claims, tables
 from araco_edu.experiments.scorecard import is_ahead, judge_count, judge_value, score
 from araco_edu.experiments.statistics import percent, resampled
 
@@ -51,12 +51,34 @@ def test_failed_runs_count_against_success_but_not_iterations():
     assert (mean.ours.value, median.ours.value, mean.success.value) == (30, 20, 75)
 
 
-def test_the_papers_own_figures_give_its_87_percent():
+def test_the_papers_own_table_gives_one_more_than_its_87_percent():
     counts = [float(cell.paper["count"] or "nan") for cell in tables.cells("7")]
     ahead = [is_ahead(a, r) for a, r in zip(counts[::2], counts[1::2], strict=True)]
-    assert round(100 * np.mean(ahead)) in (87, 89)
+    assert (sum(ahead), len(ahead)) == (62, 70)  # its text counts 61
 
 
 def test_every_cap_is_above_the_papers_counts():
     for cell in (cell for table in "2457" for cell in tables.cells(table)):
         assert float(cell.paper["count"] or 0) < cell.cap
+
+
+def made_up(table, araco, raco):
+    """Scores in which every run of ARACO, and of RACO, has one (iterations, success)."""
+    outcomes = {"ARACO": araco, "RACO": raco}
+    rows = {
+        name: [{"iterations": n, "success": s, "calls": 1}] for name, (n, s) in outcomes.items()
+    }
+    return [score(cell, 20 * rows[cell.algorithm]) for cell in tables.cells(table)]
+
+
+@pytest.mark.parametrize("raco, verdict", [(110, "worse"), (200, "reproduced"), (400, "better")])
+def test_the_claim_of_twice_the_speed(raco, verdict):
+    claim = claims.twice_as_fast(made_up("2", (100, 1), (raco, 1)))
+    assert (claim.ours.value, claim.verdict) == (pytest.approx(raco / 100), verdict)
+
+
+def test_the_claims_about_table_7_can_fail():
+    good, bad = made_up("7", (10, 1), (20, 1)), made_up("7", (10, 0), (20, 1))
+    for claim in claims.ahead_in_table7, claims.as_reliable_everywhere:
+        assert (claim(good).verdict, claim(bad).verdict) == ("reproduced", "worse")
+    assert (len(claims.less_reliable(good)), len(claims.less_reliable(bad))) == (0, 70)

@@ -28,7 +28,7 @@ def family(cell: TableCell) -> str:
 EXPERIMENTS: dict[str, tuple[list[tuple[int, str]], dict[str, dict[str, Any]]]] = {
     "valleys": (
         [(2, "rosenbrock n=10 ARACO")],
-        {"no expansion": {"expansion": False}},
+        {"no expansion": {"expansion": False}, "no acceleration": {"acceleration": False}},
     ),
     "traps": (
         [(4, "shekel5 n=4 RACO"), (4, "shekel10 n=4 RACO"), (7, "ackley box 1 RACO"),
@@ -38,7 +38,7 @@ EXPERIMENTS: dict[str, tuple[list[tuple[int, str]], dict[str, dict[str, Any]]]] 
     "slow escapes": (
         [(4, "hartmann6 n=6 ARACO"), (4, "griewank n=10 ARACO"), (7, "griewank box 5 ARACO"),
          (7, "levy box 3 ARACO"), (7, "shubert box 4 ARACO"), (7, "six_hump_camel box 4 ARACO")],
-        {"all widen": {"reading": "all_widen"}},
+        {"all widen": {"reading": "all_widen"}, "half the wait": {"expand_after": 15}},
     ),
     "lucky grids": (
         [(4, "zakharov n=2 RACO"), (5, "martin_gaddy n=2 RACO")],

@@ -1,6 +1,5 @@
 """The paper's comparisons redrawn, with our results beside its own."""
 
-import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -10,25 +9,31 @@ from matplotlib.ticker import NullFormatter, ScalarFormatter
 from ..experiments import tables
 from ..experiments.scorecard import VERDICTS, Score, pairs
 from ..experiments.statistics import Estimate
+from .plots import draw_box
 from .style import BLUE, GREEN, GREY, HATCHES, INK, RED, SERIES, panels, show
 
 MARKS = dict(zip(VERDICTS, [("o", BLUE), ("v", GREEN), ("X", RED)], strict=True))
-Series = Mapping[str, Sequence[Estimate | float]]
+ENDLESS = {"arrowstyle": "->", "color": INK, "shrinkA": 0, "shrinkB": 0}  # an unbounded interval
+Series = Mapping[str, Sequence[Estimate | float | None]]  # None: not run
 
 
 def draw_bars(ax: Axes, groups: Sequence[str], series: Series, paired: bool = False) -> None:
     """Grouped horizontal bars, with whiskers for intervals. ``paired`` series share a colour."""
     thickness = 0.84 / len(series)
     for i, (name, values) in enumerate(series.items()):
-        estimates = [v if isinstance(v, Estimate) else (v, math.nan, math.nan) for v in values]
+        padded = [v if isinstance(v, Estimate) else (v, None, None) for v in values]
+        estimates = np.array(padded, dtype=float)
         value, low, high = np.where(np.isfinite(estimates), estimates, np.nan).T
         places = np.arange(len(groups)) + (i - (len(series) - 1) / 2) * thickness
         colour, hatch = (SERIES[i // 2], HATCHES[1 - i % 2]) if paired else (SERIES[i], HATCHES[i])
         style = {"color": colour, "edgecolor": "white", "hatch": hatch, "linewidth": 0.5}
         ax.barh(places, value, thickness, label=name, **style)  # type: ignore[arg-type]
         ax.hlines(places, low, high, color=INK, linewidth=1)
-        for place in places[np.isnan(value)]:
-            where = ax.get_yaxis_transform()
+        where = ax.get_yaxis_transform()
+        endless = np.isinf(estimates[:, 2]) & np.isfinite(value)
+        for place, start in zip(places[endless], low[endless], strict=True):
+            ax.annotate("", (1, place), (start, place), where, "data", arrowprops=ENDLESS)
+        for place in places[np.isnan(value) & [v is not None for v in values]]:
             ax.text(0.01, place, "no success", transform=where, va="center", size=7, color=colour)
     ax.set_yticks(range(len(groups)), groups)
     ax.set(ylabel="problem", ylim=(len(groups) - 0.5, -0.5))
@@ -39,17 +44,20 @@ def bars(
     series: Series,
     unit: str,
     alt: str,
-    log: bool = False,
     paired: bool = False,
 ) -> None:
     figure, (ax,) = panels(height=1.2 + 0.135 * len(groups) * (len(series) + 0.6))
     draw_bars(ax, groups, series, paired)
-    ax.set(xlabel=unit, xscale="log" if log else "linear")
+    ax.set_xlabel(f"{unit}, on a log scale (shorter is better)")
+    ax.set_xscale("log")
+    ax.set_xlim(left=10 ** np.floor(np.log10(ax.get_xlim()[0] / 1.5)))
+    ax.xaxis.set(major_formatter="{x:,.0f}", minor_formatter=NullFormatter())
+    ax.grid(axis="x", alpha=0.3)
     figure.legend(loc="outside upper center", ncols=min(4, len(series)), fontsize="small")
     show(figure, alt)
 
 
-def araco_and_raco(scores: Sequence[Score], log: bool = False) -> None:
+def araco_and_raco(scores: Sequence[Score]) -> None:
     """The paper's Figures 3 to 6: iterations of ARACO and RACO, theirs and ours."""
     both = pairs(scores)
     series: dict[str, list[Estimate | float]] = {}
@@ -58,7 +66,7 @@ def araco_and_raco(scores: Sequence[Score], log: bool = False) -> None:
         series[f"{name}, ours"] = [pair[side].ours for pair in both]
     alt = f"Bars of iterations in Table {scores[0].cell.table}: the paper's beside ours."
     groups = [araco.cell.label for araco, _ in both]
-    bars(groups, series, "iterations (shorter is better)", alt, log, paired=True)
+    bars(groups, series, "iterations", alt, paired=True)
 
 
 def cec_rivals(ours: Sequence[Score], shifted: Sequence[Score]) -> None:
@@ -106,3 +114,38 @@ def agreement(scores: Sequence[Score]) -> None:
     figure.legend(loc="outside upper center", ncols=3)
     show(figure, "Two scatter plots of our results against the paper's. Most cells lie in the band "
          "of agreement along the diagonal.")  # fmt: skip
+
+
+def wrong_boxes() -> None:
+    """Table 7's five boxes, and the neighbourhood in which its optima lie."""
+    figure, axes = panels(2, height=3.2)
+    boxes = {cell.box: cell.domain for cell in tables.cells("7")}
+    for name, box in boxes.items():
+        ax = axes[int(np.abs(box).max() < 5)]
+        draw_box(ax, box, linewidth=2)
+        ax.annotate(name, (box[0][1], box[1][1]), (4, 0), textcoords="offset points")
+    for ax, across, up in (axes[0], (-500, 2200), (-700, 200)), (axes[1], (-5, 5), (-5, 5)):
+        ax.plot(0, 0, "+", color=RED, markersize=10)
+        ax.set(xlabel="x1", ylabel="x2", xlim=across, ylim=up)
+    axes[1].set_title("Close up", fontsize="medium")
+    show(figure, "Five boxes on a map. Four lie far from the origin, and one is small and near it.")
+
+
+def verdict_grid(scores: Sequence[Score]) -> None:
+    """Table 7 at a glance: a mark for each function, box and algorithm."""
+    figure, axes = panels(2, height=4.4)
+    axes[1].sharey(axes[0])
+    names = list(dict.fromkeys(each.cell.function for each in scores))
+    for ax, algorithm in zip(axes, ["ARACO", "RACO"], strict=True):
+        for verdict, (marker, colour) in MARKS.items():
+            cells = [
+                s.cell for s in scores if (s.cell.algorithm, s.verdict) == (algorithm, verdict)
+            ]
+            places = [int(cell.box) for cell in cells], [names.index(c.function) for c in cells]
+            ax.plot(*places, marker, color=colour, markersize=9, label=verdict)
+        ax.set(title=algorithm, xlabel="box", xticks=range(1, 6), xlim=(0.5, 5.5))
+    axes[0].set_yticks(range(len(names)), names)
+    axes[0].set(ylabel="function", ylim=(len(names) - 0.5, -0.5))
+    axes[1].tick_params(labelleft=False)
+    figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=3)
+    show(figure, "A grid of verdicts for Table 7. The worse cells gather in a few functions.")

@@ -41,7 +41,9 @@ def _nearest(k: int, optimum: float) -> Outcome:
     left.plot(points, bowl(points), "o", color=BLUE, markersize=4)
     left.plot(best, bowl(best), "D", color=RED, markeredgecolor=INK)
     tried = np.arange(2, k + 1)
-    right.plot(tried, [miss(int(gaps)) for gaps in tried], "o", color=BLUE, markersize=4, label="miss")
+    right.plot(
+        tried, [miss(int(gaps)) for gaps in tried], "o", color=BLUE, markersize=4, label="miss"
+    )
     right.plot(np.arange(2, 41), 5 / np.arange(2, 41), "--", color=INK, label="h / 2")
     right.set(xlabel="k", ylabel="distance to the optimum")
     right.legend()

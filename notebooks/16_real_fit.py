@@ -1,0 +1,197 @@
+# %% [markdown]
+# # 16. A real fit
+#
+# Test functions are made for testing. How does ARACO do on real measurements, when your first guess
+# is badly wrong?
+#
+# Microbes in polluted water use up oxygen, quickly at first and then more slowly. These six
+# measurements of that demand are the BoxBOD set from NIST's Statistical Reference Datasets. They
+# come from Box, Hunter and Hunter, *Statistics for Experimenters* (1978).
+
+# %%
+import warnings
+
+import numpy as np
+import scipy.optimize
+
+from araco_edu import LEAN, minimize, scipy_method
+from araco_edu.views import Player
+from araco_edu.views.lessons import fit as lesson
+
+days = np.array([1, 2, 3, 5, 7, 10])
+demand = np.array([109, 149, 149, 191, 213, 224])
+
+
+def model(x, b1, b2):
+    return b1 * (1 - np.exp(-b2 * x))
+
+
+lesson.curves(days, demand, model, {"our first guess": (1, 1)})
+
+# %% [markdown]
+# ## From a fit to an objective
+#
+# The model has two unknowns: $b_1$ is the level that the curve rises to, and $b_2$ is how quickly
+# it gets there. A **residual** is the gap between a measurement and the curve. The best fit has the
+# least **residual sum of squares**, or RSS.
+
+
+# %%
+def rss(b):
+    with np.errstate(over="ignore"):  # a wild guess may overflow, and then simply ranks last
+        return np.sum((demand - model(days, *b)) ** 2)
+
+
+certified = (213.80940889, 0.54723748542)  # NIST's answer
+print(f"RSS at (1, 1):            {rss((1, 1)):.1f}")
+print(f"RSS at the certified fit: {rss(certified):.7f}")
+
+# %% [markdown]
+# $$
+# \text{RSS}(b_1, b_2) = \sum_i \left(y_i - b_1\,(1 - e^{-b_2 x_i})\right)^2
+# $$
+#
+# ## The usual tool
+#
+# SciPy's `curve_fit` follows the slope downhill from a starting point. We start it at (1, 1).
+
+# %%
+with warnings.catch_warnings(record=True) as caught:
+    warnings.simplefilter("always")
+    usual, _ = scipy.optimize.curve_fit(model, days, demand, p0=(1, 1))
+print(f"b1 = {usual[0]:.1f}, b2 = about {round(usual[1], -2):.0f}, RSS = {rss(usual):.1f}")
+print("It warns:", caught[-1].message)
+
+# %% [markdown]
+# It took one long step to a huge $b_2$. There the curve is a flat line at the mean of the data, and
+# changing $b_2$ does nothing, so there is no slope left to follow.
+#
+# ## The colony
+#
+# Give ARACO a box around the same guess. We set no target, because in real work you do not know the
+# minimum. The run ends when more search stops paying.
+
+# %%
+box = [(0.5, 1.5), (0.5, 1.5)]
+result = minimize(rss, box, rng=0)
+print(f"b1 = {result.x[0]:.3f}, b2 = {result.x[1]:.5f}, RSS = {result.fun:.5f}")
+print(result.message)
+assert np.allclose(result.x, certified, rtol=1e-5) and abs(result.fun - 1168.0088766) < 1e-6
+
+lesson.curves(days, demand, model, {"ARACO": result.x, "curve_fit": usual})
+
+# %% [markdown]
+# Watch the journey. The box has to travel a long way in $b_1$, which the player calls x1.
+
+# %%
+Player(rss, box, iterations=60, title="Fitting BoxBOD: x1 is b1, and x2 is b2")
+
+# %% [markdown]
+# To be fair to `curve_fit`, it needs only a little help. Its other method, `trf`, takes more careful
+# steps. And a glance at the data suggests a far better start. When a method like this works, it is
+# much cheaper than a colony.
+
+
+# %%
+def counted(x, b1, b2):
+    tried.append((b1, b2))
+    return model(x, b1, b2)
+
+
+for name, start, method in ("trf", (1, 1), "trf"), ("a good start", (200, 1), "lm"):
+    tried = []
+    with np.errstate(over="ignore"):
+        b, _ = scipy.optimize.curve_fit(counted, days, demand, start, method=method)
+    print(f"{name:13} RSS = {rss(b):.3f} in under {(len(tried) // 100 + 1) * 100} calls")
+
+for name, options in ("ARACO", {}), ("LEAN", {"settings": LEAN}):
+    runs = [minimize(rss, box, rng=seed, target=1168.009, **options) for seed in range(10)]
+    calls = round(np.median([run.nfev for run in runs]), -2)
+    print(
+        f"{name:13} the same RSS in {sum(r.success for r in runs)} of 10, about {calls:,.0f} calls"
+    )
+
+# %% [markdown]
+# ## Hard bounds
+#
+# The box is only a first guess. For a limit that must never be crossed, use `bounds`, with `None`
+# for an open end. Neither unknown can be negative. Suppose we also knew that $b_1$ is at most 200.
+
+# %%
+bounded = minimize(rss, box, bounds=[(0, 200), (0, None)], settings=LEAN, rng=0)
+print(f"b1 = {bounded.x[0]:.3f}, b2 = {bounded.x[1]:.4f}, RSS = {bounded.fun:.2f}")
+
+# %% [markdown]
+# The answer lies on the bound, and the fit is worse for it.
+#
+# ## A constraint, as a penalty
+#
+# A **constraint** can tie the unknowns together. Suppose that the curve's first slope, $b_1 b_2$,
+# cannot be more than 100 a day. A box cannot express that, so we add a **penalty**: a cost that
+# grows with the amount by which the rule is broken.
+
+# %%
+for weight in 0.1, 10, 1000:
+
+    def penalised(b, weight=weight):
+        excess = max(0, b[0] * b[1] - 100)
+        return rss(b) + weight * excess**2
+
+    b = minimize(penalised, box, bounds=[(0, None), (0, None)], rng=0, max_iterations=400).x
+    print(f"weight {weight:<5} slope = {b[0] * b[1]:.1f}, RSS = {rss(b):.0f}")
+
+# %% [markdown]
+# $$
+# f(b) = \text{RSS}(b) + w \cdot \max(0,\ b_1 b_2 - 100)^2
+# $$
+#
+# A light weight $w$ lets the rule bend. A heavy one enforces it, but carves a narrow curved valley,
+# and you know how ARACO feels about those. Start light, raise the weight, and always check the
+# constraint at the answer.
+#
+# ## Inside SciPy
+#
+# If your program already uses `scipy.optimize.minimize`, you can try ARACO by changing one argument.
+# It starts from a box around `x0`.
+
+# %%
+answer = scipy.optimize.minimize(rss, x0=[1, 1], method=scipy_method, options={"rng": 0})
+print(f"b1 = {answer.x[0]:.3f}, b2 = {answer.x[1]:.5f}, success: {answer.success}")
+
+# %% [markdown]
+# ## Your own function
+#
+# Write a function that takes an array and returns a number, and give it your best guess at a box.
+#
+# | If | Then |
+# |---|---|
+# | You want the highest value | `maximize=True` |
+# | Each call is slow | `settings=LEAN`, with `max_evaluations` as your budget |
+# | It can take many points at once | `vectorized=True`, for an array shaped (points, n) |
+# | It is noisy | `cache=False`. The best value will look better than it really is |
+# | It makes no sense in places | Return `float("nan")` there, or set `bounds` |
+# | The variables are huge or tiny | Rescale them to about 1, or use `LEAN` |
+#
+# Then run a few seeds. `success` says that the search settled, not that it found the lowest point
+# of all. If the seeds agree, you can trust it more. Here is one to start from: the shape of a
+# one-litre tin that uses the least metal.
+
+
+# %%
+def metal(x):
+    radius = x[0]  # in cm. The volume then fixes the height.
+    height = 1000 / (np.pi * radius**2)
+    return 2 * np.pi * radius * (radius + height)
+
+
+for seed in range(3):
+    tin = minimize(metal, [(20, 30)], bounds=[(0.1, None)], settings=LEAN, rng=seed)
+    print(f"seed {seed}: radius {tin.x[0]:.3f} cm, {tin.fun:.1f} cm² of metal")
+
+# %% [markdown]
+# ## Summary
+#
+# - A fit is a search for the lowest residual sum of squares.
+# - Try a method that follows the slope first. Reach for a colony when you have few variables, cheap
+#   calls and a poor guess, or no slope to follow.
+# - `domain` is a guess, `bounds` are walls, and a penalty handles the rest.
