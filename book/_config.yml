@@ -31,7 +31,7 @@ sphinx:
       navbar_persistent: []
       use_download_button: true
       navigation_with_keys: false # the arrow keys belong to the player
-    mathjax_path: vendor/tex-svg-full.js
+    mathjax_path: tex-svg-full.js
     # No page has a kernel, so show each widget's stand-in and never the widget.
     nb_ipywidgets_js: {}
     nb_mime_priority_overrides: [[html, application/vnd.jupyter.widget-view+json, null]]

@@ -45,24 +45,29 @@ def run_colony(
     np.add.at(cells, routes[chosen].ravel(), amounts.repeat(n))  # Eq. 2
     rounds = [Round(points, values, tau.copy())] if record else []
 
-    # Rounds of ants. After each, pheromone evaporates and one leading route deposits.
+    # Rounds of ants.
     ants = size - 1 + s.delta_m  # Eq. 12
     all_spins, margin = draw_spins(rng, s.nc_max, ants, n)
     leader, amount = best, amounts.item(0)
-    older, agreed = sum(tau[0].tolist()), False  # older: pheromone from before this leader
+    older, agreed = sum(tau[0].tolist()), False  # older: laid before this leader led
     for spins in all_spins:
-        if not agreed:  # once no spin can miss the leader, every round has the same routes
-            agreed = older < margin * amount
+        # 1. The ants pick their routes. Once they agree, they pick the same ones again.
+        if not agreed:
+            agreed = older < margin * amount  # no spin can miss the leader
             routes = roulette(tau, spins)  # Eq. 4
             points = grid.take(routes)
         values = evaluate(points)
+
+        # 2. The best of them may take the lead.
         winner = values.argmin()
         f = values.item(winner)
-        if f < best_f or s.reinforce == "round":  # a new leader
+        if f < best_f or s.reinforce == "round":
             leader, older = routes[winner], sum(tau[0].tolist())
             if f < best_f:
                 best, best_f = leader, f
             amount = deposit(q, cost(f, best_f, spread, s.always_shift))
+
+        # 3. Pheromone evaporates, and the leader deposits.
         cells *= 1 - s.rho  # Eq. 5
         older *= 1 - s.rho
         cells[leader] += amount  # Eq. 2

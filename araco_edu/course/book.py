@@ -13,6 +13,7 @@ from ..views.bundle import bundle, read
 from . import reference
 from .files import BOOK, chapters, working_copy
 
+MATHJAX = "tex-svg-full.js"
 MARKER = ".araco-book"  # lists the files of the last build, which the next may replace
 
 
@@ -24,16 +25,20 @@ def build_book(out: Path) -> None:
 
     with tempfile.TemporaryDirectory() as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "built")
-        _gather(source, mathjax)
+        _gather(source)
         command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()"]
         command += ["build", str(source), "--path-output", str(built), "-W", "--keep-going", "-q"]
         done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
         if done.returncode:
             raise ValueError(f"the book did not build:\n{done.stdout}\n{done.stderr}")
-        _publish(built / "_build" / "html", out)
+        # MathJax goes in afterwards. Jupyter Book loads every script that it finds, and then
+        # Sphinx would load this one a second time.
+        html = built / "_build" / "html"
+        shutil.copyfile(next(mathjax.rglob(MATHJAX)), html / "_static" / MATHJAX)
+        _publish(html, out)
 
 
-def _gather(source: Path, mathjax: Path) -> None:
+def _gather(source: Path) -> None:
     """Lay the pages, the chapters and the scripts out in one folder."""
     shutil.copytree(BOOK, source, copy_function=shutil.copyfile)
     for chapter in chapters():
@@ -41,8 +46,6 @@ def _gather(source: Path, mathjax: Path) -> None:
     reference.write_pages(source)
 
     static = source / "_static"
-    (static / "vendor").mkdir()
-    shutil.copyfile(next(mathjax.rglob("tex-svg-full.js")), static / "vendor" / "tex-svg-full.js")
     script = f"(() => {{\n{bundle('playground.js', 'front_page.js')}}})();\n"
     (static / "playground.js").write_text(script, encoding="utf-8")
     (static / "araco.css").write_text(read("style.css"), encoding="utf-8")

@@ -12,7 +12,7 @@ from araco_edu.course.files import BOOK, chapters
 PAGES = [path.stem for path in [*sorted(BOOK.glob("*.md")), *chapters()]]
 PROSE = """() => {
   const article = document.querySelector("article").cloneNode(true);
-  article.querySelectorAll("pre, code, mjx-container, script").forEach((node) => node.remove());
+  article.querySelectorAll("pre, code, .sig, mjx-container, script").forEach((node) => node.remove());
   return article.textContent;
 }"""
 
@@ -54,7 +54,7 @@ def test_the_menu_opens_on_a_phone_and_lists_every_page(page, site):
     page.goto(f"{site}terms.html")
     page.locator(".primary-toggle:visible").first.click()
     expect(page.get_by_role("link", name="2. The grid")).to_be_in_viewport()
-    listed = {urldefrag(link).url for link in values(page, ".bd-docs-nav a", "e.href")}
+    listed = {urldefrag(link).url for link in values(page, ".bd-docs-nav a, a.logo", "e.href")}
     assert listed == {f"{site}{name}.html" for name in PAGES}
 
 

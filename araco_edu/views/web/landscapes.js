@@ -9,8 +9,8 @@ export const LANDSCAPES = {
   },
   two_wells: {
     title: "Two wells",
-    f: ([x, y]) => Math.min(1 + square(x + 3) + square(y - 1), square(x - 3) + square(y + 1)),
-    minimum: 0, optima: [[3, -1]], view: [[-8, 8], [-6, 6]], box: [[-6, -2], [0, 3]],
+    f: ([x, y]) => Math.min(1 + square(x + 2) + square(y - 1), square(x - 2) + square(y + 1)),
+    minimum: 0, optima: [[2, -1]], view: [[-6, 6], [-5, 5]], box: [[-4, -1], [0, 3]],
   },
   rosenbrock: {
     title: "A curved valley (Rosenbrock)", f: ([x, y]) => 100 * square(x * x - y) + square(x - 1),

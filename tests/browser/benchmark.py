@@ -1,0 +1,63 @@
+"""Times the player, the playground and the experiments: ``python tests/browser/benchmark.py``."""
+
+import statistics
+import tempfile
+import time
+from importlib import import_module
+from pathlib import Path
+
+import chromium
+
+from araco_edu import problems
+from araco_edu.experiments.report import text_table
+from araco_edu.views import Player
+from araco_edu.views.bundle import bundle
+from araco_edu.views.playground import LANDSCAPES
+
+#: From a key press until the browser has painted, which a task posted from the next frame follows.
+REDRAW = """async (root) => {
+  const times = [];
+  for (let i = 0; i < 50; i++) {
+    await new Promise(requestAnimationFrame);
+    const began = performance.now();
+    root.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    await new Promise((done) => setTimeout(done));
+    times.push(performance.now() - began);
+  }
+  return times;
+}"""
+RUN = """(landscape) => Array.from({ length: 21 }, (_, seed) => {
+  const began = performance.now();
+  runSearch({ landscape, box: LANDSCAPES[landscape].box, seed });
+  return performance.now() - began;
+})"""
+LESSONS = "grid", "ants", "increment", "adjustment", "acceleration", "expansion", "whole_loop"
+
+
+def in_the_browser():
+    with chromium.launch() as browser, tempfile.TemporaryDirectory() as folder:
+        page, path = browser.new_page(), Path(folder, "player.html")
+        for n in 1, 2, 10:
+            Player(problems.get("sphere", n=n)).save(path)
+            page.goto(path.as_uri())
+            yield f"a player's step, n = {n}", page.locator(".araco-player").evaluate(REDRAW)
+        for name in LANDSCAPES:
+            page.goto("about:blank")
+            page.add_script_tag(content=bundle("live.js"))
+            yield f"200 live iterations, {name}", page.evaluate(RUN, name)
+
+
+def in_the_kernel():
+    for name in LESSONS:
+        experiment, times = import_module(f"araco_edu.views.lessons.{name}").experiment(), []
+        for _ in range(5):
+            began = time.perf_counter()
+            experiment.after_the_change()
+            times.append(1e3 * (time.perf_counter() - began))
+        yield f"an experiment, {name}", times
+
+
+if __name__ == "__main__":
+    timings = [*in_the_browser(), *in_the_kernel()]
+    rows = [[name, f"{statistics.median(ms):.0f}", f"{max(ms):.0f}"] for name, ms in timings]
+    print(text_table(rows, ["", "median ms", "slowest ms"]))
