@@ -60,6 +60,7 @@ def trust_unchanged(folder: Path) -> None:
     from nbformat.sign import NotebookNotary
 
     notary = NotebookNotary()
+    Path(notary.data_dir).mkdir(parents=True, exist_ok=True)  # Jupyter may never have run here
     for chapter in chapters():
         present = (folder / chapter.name).read_bytes().replace(b"\r\n", b"\n").strip()
         for solutions in (True, False):

@@ -57,3 +57,8 @@ def calls_by_round() -> None:
     ax.legend()
     show(figure, "The random routes make one tall bar of calls. A few short bars follow for the "
          "first rounds of ants, and then there are none.")  # fmt: skip
+
+
+def distributions(suites: Mapping[str, Standings]) -> None:
+    alt = f"The share of targets that each method has reached as calls grow: {'; '.join(suites)}."
+    show(distribution_figure(suites), alt)

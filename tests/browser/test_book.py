@@ -12,7 +12,7 @@ from araco_edu.course.files import BOOK, chapters
 PAGES = [path.stem for path in [*sorted(BOOK.glob("*.md")), *chapters()]]
 PROSE = """() => {
   const article = document.querySelector("article").cloneNode(true);
-  article.querySelectorAll("pre, code, .sig, mjx-container, script").forEach((node) => node.remove());
+  article.querySelectorAll("pre, code, .sig, mjx-container, script").forEach((e) => e.remove());
   return article.textContent;
 }"""
 
