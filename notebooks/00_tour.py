@@ -14,19 +14,19 @@ from araco_edu.views import Player
 Player("(x - 40)^2 + (y + 7)^2", domain=[(0, 1), (0, 1)], iterations=60)
 
 # %% [markdown]
-# If you see no player, choose *Run → Run All Cells*. Once you have clicked on it, the arrow keys
-# work too.
+# Once you have clicked on the player, the arrow keys work too. If JupyterLab shows no player,
+# choose *Run → Run All Cells*.
 #
 # ## What you are looking at
 #
 # The formula gives a height, called $f$, to every point. The player calls its two **variables**
 # x1 and x2. We want the point where $f$ is lowest: the **optimum**.
 #
-# **Top left** is a map of the ground near the blue **box**, the region being searched. The box is
-# ruled into a **grid**, and an **ant** is simply one guess: a point of that grid. The view
+# The first panel is a map of the ground near the blue **box**, the region being searched. The box
+# is ruled into a **grid**, and an **ant** is simply one guess: a point of that grid. The view
 # follows the box, so watch the numbers on the axes.
 #
-# **Top right** is the **pheromone**, a score for each grid value of each variable. Good guesses
+# The second shows the **pheromone**, a score for each grid value of each variable. Good guesses
 # add to it, and later ants prefer values that have more. Press **Replay** to watch the ants come
 # to agree, one **round** of guesses at a time.
 #
@@ -37,8 +37,8 @@ Player("(x - 40)^2 + (y + 7)^2", domain=[(0, 1), (0, 1)], iterations=60)
 # - If it peaks inside, the optimum is probably in the box. The box **shrinks**, and its grid gets
 #   finer.
 #
-# A grid, its ants and that decision make one **iteration**. **Bottom left** shows the whole
-# journey, and **bottom right** shows the best height so far. The "Eqs." are equation numbers in
+# A grid, its ants and that decision make one **iteration**. The last two panels show the whole
+# journey, and the best height so far. The "Eqs." are equation numbers in
 # the paper that we follow. You will meet each of them.
 #
 # ## Run it yourself
@@ -68,8 +68,8 @@ print("objective calls:", result.nfev)
 #
 # ## When the landscape has a trap
 #
-# This landscape has one variable, so we can draw it as a curve. It has a shallow dip on the left
-# and a deeper one on the right. The colony starts over the shallow one, and settles there.
+# This landscape has one variable, so we can draw it as a curve. *The whole journey* shows a
+# shallow dip on the left and a deeper one on the right. The colony starts over the shallow one.
 #
 # The player opens on the iteration where the colony runs out of patience. Step on, and watch the
 # box spring open. It takes more than one try.

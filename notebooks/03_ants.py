@@ -32,9 +32,8 @@ lesson.trail_forms()
 #
 # 1. Some ants pick their routes by **roulette**: a value with twice the pheromone is twice as
 #    likely.
-# 2. Part of the pheromone evaporates.
-# 3. The best route of the iteration so far, the **leader**, deposits again. This is
-#    **reinforcement**.
+# 2. The best route of the iteration so far becomes the **leader**.
+# 3. Part of the pheromone evaporates, and the leader deposits again. This is **reinforcement**.
 #
 # So most ants copy most of the leader, and try something else in a variable or two. When one does
 # better, it becomes the leader.
@@ -72,7 +71,7 @@ for spin in (0.05, 0.35, 0.95):
 # %% [markdown]
 # ## Evaporation and reinforcement
 #
-# Here is a whole iteration's colony. Read the second loop first: it is the three steps above. For
+# Here is a whole iteration's colony. Read its loop first: it is the three steps above. For
 # now, read `cost(f, ...)` as just $f$, and `q` as a constant. The next chapter explains both.
 # Skip `older` and `agreed`: they save spinning a wheel that has only one possible outcome.
 

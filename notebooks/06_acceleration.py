@@ -8,7 +8,7 @@
 # small bites?
 #
 # Here are ARACO and RACO on the same problem, with the same seed. Press **Play**, and watch the
-# two bottom panels.
+# last two panels.
 
 # %%
 import numpy as np

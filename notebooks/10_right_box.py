@@ -101,7 +101,7 @@ reproduction.araco_and_raco(table5)
 print(score_table(table5), summary(table5), sep="\n\n")
 
 # %% [markdown]
-# And one more live check, with a problem from each table. Shekel 5 fails unless expansion works.
+# And one more live check, with a problem from each table. Shekel 5 needs expansion to pass.
 
 # %%
 keys = [(4, "shekel5 n=4 ARACO"), (4, "hartmann3 n=3 ARACO"), (5, "sphere n=6 RACO")]

@@ -87,9 +87,9 @@ lesson.curves(days, demand, model, {"ARACO": result.x, "curve_fit": usual})
 Player(rss, box, iterations=60, title="Fitting BoxBOD: x1 is b1, and x2 is b2")
 
 # %% [markdown]
-# To be fair to `curve_fit`, it needs only a little help. Its other method, `trf`, takes more careful
-# steps. And a glance at the data suggests a far better start. When a method like this works, it is
-# much cheaper than a colony.
+# To be fair to `curve_fit`, it needs only a little help. Its other method, `trf`, takes more
+# careful steps. And a glance at the data suggests a far better start. When a method like this
+# works, it is much cheaper than a colony.
 
 
 # %%
@@ -151,8 +151,8 @@ for weight in 0.1, 10, 1000:
 #
 # ## Inside SciPy
 #
-# If your program already uses `scipy.optimize.minimize`, you can try ARACO by changing one argument.
-# It starts from a box around `x0`.
+# If your program already uses `scipy.optimize.minimize`, you can try ARACO by changing one
+# argument. It starts from a box around `x0`.
 
 # %%
 answer = scipy.optimize.minimize(rss, x0=[1, 1], method=scipy_method, options={"rng": 0})

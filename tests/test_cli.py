@@ -1,6 +1,7 @@
 """The minimize, export and lab commands, and the message for a missing extra."""
 
 import json
+import re
 import sys
 
 import nbformat
@@ -129,3 +130,10 @@ def test_the_book_will_not_replace_other_files(araco, tmp_path):
     (tmp_path / "thesis.txt").write_text("mine")
     status, _, err = araco("book", "--out", tmp_path)
     assert status == 2 and "already holds" in err and (tmp_path / "thesis.txt").exists()
+
+
+def test_every_link_in_a_working_folder_leads_somewhere(araco, tmp_path):
+    araco("export", str(tmp_path))
+    text = "".join(path.read_text(encoding="utf-8") for path in tmp_path.glob("*.ipynb"))
+    links = set(re.findall(r"\]\((\w+\.\w+)\)", text))
+    assert links and all((tmp_path / link).exists() for link in links)

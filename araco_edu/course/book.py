@@ -11,7 +11,7 @@ import nbformat
 from ..extras import require
 from ..views.bundle import bundle, read
 from . import reference
-from .files import BOOK, chapters, working_copy
+from .files import BOOK, chapters, unpaired
 
 MATHJAX = "tex-svg-full.js"
 MARKER = ".araco-book"  # lists the files of the last build, which the next may replace
@@ -42,7 +42,7 @@ def _gather(source: Path) -> None:
     """Lay the pages, the chapters and the scripts out in one folder."""
     shutil.copytree(BOOK, source, copy_function=shutil.copyfile)
     for chapter in chapters():
-        nbformat.write(working_copy(chapter), source / chapter.name)
+        nbformat.write(unpaired(chapter), source / chapter.name)
     reference.write_pages(source)
 
     static = source / "_static"

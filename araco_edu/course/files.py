@@ -1,6 +1,7 @@
 """Where the course lives, and how a student gets a copy of it."""
 
 import json
+import re
 from pathlib import Path
 
 import nbformat
@@ -21,11 +22,20 @@ def is_solution(cell: NotebookNode) -> bool:
     return "solution" in cell.metadata.get("tags", [])
 
 
-def working_copy(chapter: Path, solutions: bool = True) -> NotebookNode:
+def unpaired(chapter: Path) -> NotebookNode:
     """The chapter as a notebook that stands alone, with no paired script."""
     notebook = nbformat.read(chapter, as_version=4)
     notebook.metadata.pop("jupytext", None)
+    return notebook
+
+
+def working_copy(chapter: Path, solutions: bool = True) -> NotebookNode:
+    """The chapter for a folder that has no reference pages to link to."""
+    notebook = unpaired(chapter)
     notebook.cells = [cell for cell in notebook.cells if solutions or not is_solution(cell)]
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = re.sub(r"\[([^\]]+)\]\(\w+\.md\)", r"\1 (see the book)", cell.source)
     return notebook
 
 

@@ -26,7 +26,8 @@ class Outcome(NamedTuple):
         picture = base64.b64encode(as_png(self.figure)).decode()
         return (
             f'<img src="data:image/png;base64,{picture}" alt="{escape(self.alt)}" '
-            f'style="max-width:100%"><pre style="white-space:pre-wrap;line-height:1.4">'
+            f'style="max-width:100%">'
+            '<pre style="white-space:pre-wrap;word-break:normal;line-height:1.4">'
             f"{escape(self.readout)}</pre>"
         )
 
