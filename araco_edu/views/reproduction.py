@@ -48,7 +48,7 @@ def bars(
 ) -> None:
     figure, (ax,) = panels(height=1.2 + 0.135 * len(groups) * (len(series) + 0.6))
     draw_bars(ax, groups, series, paired)
-    ax.set_xlabel(f"{unit}, on a log scale (shorter is better)")
+    ax.set_xlabel(f"{unit} (log scale; shorter is better)")
     ax.set_xscale("log")
     ax.set_xlim(left=10 ** np.floor(np.log10(ax.get_xlim()[0] / 1.5)))
     ax.xaxis.set(major_formatter="{x:,.0f}", minor_formatter=NullFormatter())

@@ -1,0 +1,96 @@
+"""The results that ship with the package are whole, current, and meet the project's marks."""
+
+import math
+import random
+from collections import Counter
+
+import pytest
+
+from araco_edu import LEAN
+from araco_edu.experiments import gaps, tables
+from araco_edu.experiments.race import suites
+from araco_edu.experiments.race.standings import Standings
+from araco_edu.experiments.scorecard import stored_scores
+from araco_edu.experiments.store import Store
+
+COUNTED = [*map(tables.study, gaps.COUNTED), gaps.study("gaps"), gaps.study("readings")]
+CEC = [tables.study(name) for name in ("9", "10", tables.SHIFTED)]
+RACES = [suites.study(name) for name in suites.SUITES]
+
+
+def each(studies):
+    return pytest.mark.parametrize("study", studies, ids=[study.name for study in studies])
+
+
+def sample(study, count, keep):
+    """Some stored rows, each with its cell."""
+    cells = {cell.key: cell for cell in study.cells}
+    rows = [(cells[row["cell"]], row) for row in Store(study).read()]
+    return random.Random(0).sample([pair for pair in rows if keep(*pair)], count)
+
+
+@each(COUNTED + CEC + RACES)
+def test_every_cell_has_all_its_runs(study):
+    store = Store(study)
+    runs = Counter(row["cell"] for row in store.read())
+    assert runs == {cell.key: study.runs for cell in study.cells}
+    assert store.commands() and all(line.startswith("araco r") for line in store.commands())
+
+
+# The samples below avoid long runs on functions with cos or exp. Those can take another path on
+# another processor, once differences in f are down to its last bit.
+
+
+@each(COUNTED)
+def test_a_sample_of_runs_repeats(study):
+    for cell, row in sample(study, 12, lambda _, row: row["success"] and row["iterations"] < 250):
+        now = cell.run(row["seed"])
+        assert now["best"] == pytest.approx(row["best"], rel=1e-6, abs=1e-12), cell.key
+        for column in "iterations", "routes", "success":
+            assert now[column] == row[column], cell.key
+
+
+@each(CEC)
+def test_a_cec_run_repeats(study):
+    [(cell, row)] = sample(study, 1, lambda cell, _: "hilbert" in cell.function)
+    assert cell.run(row["seed"]) == pytest.approx({name: row[name] for name in study.columns})
+
+
+@each(RACES)
+def test_a_sample_of_race_runs_repeats(study):
+    def ours(cell, row):  # a peer's runs may change with its version
+        return cell.entrant.settings and row["calls"] < cell.task.budget
+
+    for cell, row in sample(study, 6, ours):
+        assert cell.run(row["seed"])["hits"].split()[:7] == row["hits"].split()[:7], cell.key
+
+
+def test_table_2s_quadratics_are_within_25_percent():
+    bowls = [s for s in stored_scores(2) if s.cell.function != "rosenbrock"]
+    assert [s.ours.value / s.paper for s in bowls] == pytest.approx([1] * 8, abs=0.25)
+
+
+def test_racos_zakharov_row_is_within_15_percent():
+    row = [s for s in stored_scores(7) if s.cell.key.startswith("zak") and " RACO" in s.cell.key]
+    assert [s.ours.value / s.paper for s in row] == pytest.approx([1] * 5, abs=0.15)
+
+
+def test_araco_solves_shekel_5():
+    [shekel] = [s for s in stored_scores(4) if s.cell.key == "shekel5 n=4 ARACO"]
+    assert shekel.success.value >= 85
+
+
+def test_each_family_of_worse_cells_has_an_experiment_on_its_own_cells():
+    worse = [s.cell for s in stored_scores(*gaps.COUNTED) if s.verdict == "worse"]
+    assert {gaps.family(cell) for cell in worse} == set(gaps.EXPERIMENTS)
+    for name, (chosen, _) in gaps.EXPERIMENTS.items():
+        members = {(int(cell.table), cell.key) for cell in worse if gaps.family(cell) == name}
+        assert set(chosen) <= members
+
+
+def test_lean_needs_a_third_of_the_calls_at_no_lower_success():
+    held_out = Standings.stored("held-out")
+    gain, count = held_out.speedup("LEAN", over="ARACO")
+    assert suites.cells("held-out", ["LEAN"])[0].entrant.settings == LEAN
+    assert 3 <= gain.value < math.inf and count == len(held_out.tasks)
+    assert held_out.success("LEAN").value >= held_out.success("ARACO").value
