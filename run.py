@@ -19,6 +19,7 @@ PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python
 #: A word on the command line, and the optional extra that it calls for.
 EXTRAS = {"test": "test", "book": "book", "race": "peers"}
 OPTION_EXTRAS = {"9-shifted": "cec", "--scheduler": "dask"}
+WORKERS = ["-n", "logical", "--maxprocesses", "4"]
 
 
 def install(extras: "set[str]") -> None:
@@ -45,7 +46,7 @@ def main(words: "list[str]") -> int:
     install(extras | ({EXTRAS[command]} if command in EXTRAS else set()))
 
     path = f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}"
-    module = ["pytest", "-n", "auto", *words[1:]] if command == "test" else ["araco_edu", *words]
+    module = ["pytest", *WORKERS, *words[1:]] if command == "test" else ["araco_edu", *words]
     child = subprocess.Popen(
         [str(PYTHON), "-m", *module],
         cwd=ROOT if command == "test" else None,

@@ -25,7 +25,8 @@ lesson.staircase()
 # the best random route's value. That route then deposits between 1 and 10, whatever the size of
 # $f$.
 #
-# (The picture says **cost**. While $f$ is positive, a route's cost is simply $f$.)
+# (The picture says **cost**. While $f$ is positive, a route's cost is simply $f$. `LEAST` and
+# `MOST` below are distant limits that guard against overflow.)
 
 # %%
 show_source(increment, deposit)

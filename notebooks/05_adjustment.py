@@ -38,7 +38,11 @@ show_source(peaks, edge_zones, decide)
 
 # %% [markdown]
 # $$
-# \text{left edge: } r \le \theta\,(k+1) \qquad \text{right edge: } r \ge (1-\theta)(k+1)
+# \text{left edge: } r \le \theta\,(k+1)
+# $$
+#
+# $$
+# \text{right edge: } r \ge (1-\theta)(k+1)
 # $$
 
 # %%
@@ -80,8 +84,11 @@ show_source(adjust)
 # **To shrink**, bring both ends in by a share $\Delta_2$ of the old width $w$:
 #
 # $$
-# x_{\min} \leftarrow x_{\min} + \Delta_2 w, \qquad
-# x_{\max} \leftarrow x_{\max} - \Delta_2 w \tag{8, 9}
+# x_{\min} \leftarrow x_{\min} + \Delta_2 w \tag{8}
+# $$
+#
+# $$
+# x_{\max} \leftarrow x_{\max} - \Delta_2 w \tag{9}
 # $$
 #
 # The paper starts with $\Delta_1 = 1.25$, $\Delta_2 = 0.05$ and $\Delta_3 = 2\Delta_2$. Take the

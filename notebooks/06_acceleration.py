@@ -50,7 +50,11 @@ show_source(accelerate)
 # these:
 #
 # $$
-# \text{moving: } \frac{k + 2\Delta_1}{k}\,(1 - \Delta_3) \qquad \text{shrinking: } 1 - 2\Delta_2
+# \text{moving: } \frac{k + 2\Delta_1}{k}\,(1 - \Delta_3)
+# $$
+#
+# $$
+# \text{shrinking: } 1 - 2\Delta_2
 # $$
 #
 # The differences look small, but they compound.

@@ -224,5 +224,5 @@ check_my_araco(my_araco)
 #
 # - One iteration lays a grid, sends the ants, and adjusts the box. Two counters decide when to
 #   refine and when to expand.
-# - Each part earns its place on a different kind of problem.
+# - Which parts matter depends on the landscape.
 # - You have written ARACO.

@@ -161,8 +161,8 @@ print(f"\nThat is {len(wins)} of {len(rows)} problems.")
 
 # %% [markdown]
 # ARACO keeps up on the separable functions, and falls far behind on the rest. Its few wins over
-# CMA-ES are mostly on flat or bumpy ground, where a grid across the whole box sees more than a
-# cloud does. Only on Easom do the intervals show a clear lead.
+# CMA-ES are mostly on flat or bumpy ground, perhaps because a grid across the whole box sees more
+# than a cloud does. Only on Easom do the intervals show a clear lead.
 #
 # The losses have two causes. ARACO spends many calls on each small step, which the next chapter
 # tackles. And its box cannot turn. To see that alone, take a narrow valley along an axis, then

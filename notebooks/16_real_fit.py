@@ -63,7 +63,7 @@ print(f"b1 = {usual[0]:.1f}, b2 = about {round(usual[1], -2):.0f}, RSS = {rss(us
 print("It warns:", caught[-1].message)
 
 # %% [markdown]
-# It took one long step to a huge $b_2$. There the curve is a flat line at the mean of the data, and
+# It has overshot to a huge $b_2$. There the curve is a flat line at the mean of the data, and
 # changing $b_2$ does nothing, so there is no slope left to follow.
 #
 # ## The colony

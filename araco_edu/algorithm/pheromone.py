@@ -23,8 +23,7 @@ def increment(best_cost: float) -> float:
 
 def deposit(q: float, route_cost: float) -> float:
     """The pheromone that a route leaves on each of its points."""
-    amount = q / route_cost  # Eq. 2
-    return LEAST if amount < LEAST else amount if amount < MOST else MOST
+    return max(LEAST, min(MOST, q / route_cost))  # Eq. 2
 
 
 def probabilities(tau: Floats) -> Floats:

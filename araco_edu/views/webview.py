@@ -1,6 +1,7 @@
 """A widget that also works with no kernel, as a sandboxed iframe running the same script."""
 
 import html
+import inspect
 import json
 from pathlib import Path
 from typing import Any
@@ -15,9 +16,16 @@ class WebView(anywidget.AnyWidget):
     """A subclass names a ``module`` in ``web/`` that exports ``mount(host, state, onShow)``."""
 
     module = ""
+    __signature__: inspect.Signature
     state = traitlets.Dict().tag(sync=True)
     #: The step on show, counted from 0. Setting it moves the display.
     index = traitlets.Int(0).tag(sync=True, echo_update=False)
+
+    def __init_subclass__(cls) -> None:
+        """Show the real arguments in help and in the book, where traitlets would hide them."""
+        super().__init_subclass__()
+        _, *arguments = inspect.signature(cls.__init__).parameters.values()
+        cls.__signature__ = inspect.Signature(arguments)
 
     def __init__(self, state: dict[str, Any], summary: str, index: int = 0) -> None:
         self._esm, self._css = bundle(self.module, "widget.js"), read("style.css")
