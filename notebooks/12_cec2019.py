@@ -121,6 +121,9 @@ longer = stored_scores(10)
 print(tables.describe("10"), score_table(longer), summary(longer), sep="\n\n")
 
 # %% [markdown]
+# More time helps on most functions, but hardly at all on the inverse Hilbert problem or Ackley.
+# Griewank is now "worse": both errors are small, but ours is over twice the paper's.
+#
 # Compare the calls with Table 9's. They grow by more than the iterations do, because a stalled
 # colony keeps raising $k$, and each round then has more ants.
 #
