@@ -16,6 +16,7 @@ from araco_edu.experiments.store import Store
 COUNTED = [*map(tables.study, gaps.COUNTED), gaps.study("gaps"), gaps.study("readings")]
 CEC = [tables.study(name) for name in ("9", "10", tables.SHIFTED)]
 RACES = [suites.study(name) for name in suites.SUITES]
+POLYNOMIALS = "sphere", "cigar", "tablet", "rosenbrock", "martin_gaddy", 1  # 1 is BBOB's sphere
 
 
 def each(studies):
@@ -59,10 +60,10 @@ def test_a_cec_run_repeats(study):
 @each(RACES)
 def test_a_sample_of_race_runs_repeats(study):
     def ours(cell, row):  # a peer's runs may change with its version
-        return cell.entrant.settings and row["calls"] < cell.task.budget
+        return cell.entrant.settings and cell.task.function in POLYNOMIALS
 
     for cell, row in sample(study, 6, ours):
-        assert cell.run(row["seed"])["hits"].split()[:7] == row["hits"].split()[:7], cell.key
+        assert cell.run(row["seed"])["hits"] == row["hits"], cell.key
 
 
 def test_table_2s_quadratics_are_within_25_percent():
