@@ -29,21 +29,22 @@ def run(args: Namespace) -> int:
     from ..extras import require
     from ..views.race import distribution_figure
 
-    chosen = {name: suites.cells(name, args.only) for name in args.suite or RACE}
-    for name, cells in chosen.items():
-        if not cells:
+    chosen = {name: suites.study(name, args.only) for name in args.suite or RACE}
+    for name, study in chosen.items():
+        if not study.cells:
             raise ValueError(f"the suite {name} has none of {', '.join(args.only)}")
-        modules = {cell.entrant.module for cell in cells} | {"ioh" if "bbob" in name else None}
+        modules = {cell.entrant.module for cell in study.cells} | {
+            "ioh" if "bbob" in name else None
+        }
         for module in sorted(filter(None, modules)):
             require(module, "peers")
 
-    for name, cells in chosen.items():
+    for name, study in chosen.items():
+        cells = study.cells
         command = f"araco race --suite {name}" + (
             f" --only {' '.join(args.only)}" if args.only else ""
         )
-        standings = Standings(
-            cells, run_from_arguments(suites.study(name, args.only), args, command)
-        )
+        standings = Standings(cells, run_from_arguments(study, args, command))
         picture = args.out / f"race-{name}.png"
         distribution_figure({suites.SUITES[name][0]: standings}).savefig(picture, dpi=150)
         goals = dict.fromkeys(f"{cell.task.goal:g}" for cell in cells)

@@ -77,4 +77,5 @@ def trust_unchanged(folder: Path) -> None:
             notebook = working_copy(chapter, solutions)
             if nbformat.writes(notebook).encode() == present:
                 notary.sign(notebook)
+                break
     notary.store.close()

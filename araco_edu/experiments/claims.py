@@ -4,11 +4,9 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from .report import text_table
 from .scorecard import Score, is_ahead, judge_count, pairs
-from .statistics import Estimate, percent, resampled
+from .statistics import Estimate, geometric_mean, percent
 
 
 class Claim(NamedTuple):
@@ -21,9 +19,8 @@ class Claim(NamedTuple):
 def twice_as_fast(table2: Sequence[Score]) -> Claim:
     """RACO's iterations ÷ ARACO's: a geometric mean over the problems where ours both succeed."""
     both = [(a, r) for a, r in pairs(table2) if a.success.value and r.success.value]
-    logs = [math.log(r.ours.value / a.ours.value) for a, r in both]
-    ours = Estimate(*map(math.exp, resampled(logs, np.mean)))
-    paper = math.exp(np.mean([math.log(r.paper / a.paper) for a, r in both]))
+    ours = geometric_mean(r.ours.value / a.ours.value for a, r in both)
+    paper = geometric_mean(r.paper / a.paper for a, r in both).value
     verdict = judge_count(1 / ours.value, 100, 1 / paper, 100)
     return Claim(f"times as fast, on {len(both)} of Table 2", ours, paper, verdict)
 

@@ -1,7 +1,7 @@
 """Estimates with 95% intervals. Resampling is seeded, so every interval repeats."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,3 +47,8 @@ def resampled(values: Sequence[Any] | np.ndarray, statistic: Callable[..., Any])
     estimates = statistic(data[resamples(len(data))], axis=1)
     low, high = np.quantile(estimates, [0.025, 0.975], method="nearest")
     return Estimate(value, float(low), float(high))
+
+
+def geometric_mean(ratios: Iterable[float]) -> Estimate:
+    """A typical ratio, with an interval that resamples the ratios."""
+    return Estimate(*map(math.exp, resampled([math.log(ratio) for ratio in ratios], np.mean)))

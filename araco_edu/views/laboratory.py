@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 
 from .. import problems
 from ..experiments.compare import Comparison, compare
+from ..experiments.tables import tolerance
 from ..formula import Formula
 from .experiment import LABELLED, Outcome, Panel, choice, slider
 from .settings_form import SettingsForm, parse_number
@@ -112,7 +113,7 @@ class Laboratory(Panel):
         if change.new != TYPED:
             problem = problems.get(change.new)
             self.box.value = ", ".join(f"({low:g}, {high:g})" for low, high in problem.domain)
-            self.target.value = f"{problem.minimum + 1e-4 * abs(problem.minimum) + 1e-4:.8g}"
+            self.target.value = f"{problem.minimum + tolerance('4', problem.minimum):.8g}"
 
     def run(self, button: Any = None) -> None:
         with self.working():

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..algorithm.arrays import Floats
+from ..algorithm.step import Step
 from ..formula import Formula
 from ..objective import Objective
 from ..problems import Problem
@@ -22,6 +23,12 @@ def window(boxes: Sequence[Floats], margin: float) -> Floats:
     flat = np.where(low == 0, 1, 0.1 * abs(low))
     pad = np.where(high > low, np.maximum((high - low) * margin, least), flat)
     return np.column_stack([low - pad, high + pad])
+
+
+def path_window(steps: Sequence[Step], margin: float) -> Floats:
+    """A window on the first box and on every best point."""
+    points = [np.column_stack([step.best_x, step.best_x]) for step in steps]
+    return window([steps[0].domain, *points], margin)
 
 
 def sample(

@@ -12,7 +12,7 @@ from ..algorithm.adjustment import edge_zones
 from ..algorithm.arrays import Floats
 from ..algorithm.step import Step
 from ..problems import Problem
-from .landscape import ranks, sample, window
+from .landscape import path_window, ranks, sample
 from .style import BLUE, DASHES, GREY, GROUND, INK, ORANGE, RED, SERIES, panels
 
 
@@ -33,14 +33,14 @@ def draw_landscape(
         ax.set(xlabel="x1", ylabel="x2", xlim=view[0], ylim=view[1])
 
 
-def draw_box(ax: Axes, domain: Any, colour: str = BLUE, **style: Any) -> None:
+def draw_box(ax: Axes, domain: Any, **style: Any) -> None:
     (left, right), *others = domain
     if others:
         bottom, top = others[0]
         size = right - left, top - bottom
-        ax.add_patch(Rectangle((left, bottom), *size, fill=False, edgecolor=colour, **style))
+        ax.add_patch(Rectangle((left, bottom), *size, fill=False, edgecolor=BLUE, **style))
     else:
-        ax.axvspan(left, right, color=colour, **{"alpha": 0.15, **style})
+        ax.axvspan(left, right, color=BLUE, **{"alpha": 0.15, **style})
 
 
 def draw_journey(
@@ -48,9 +48,7 @@ def draw_journey(
 ) -> None:
     """The first box, and the path of the best point over the landscape."""
     path = np.array([step.best_x for step in steps])
-    last = steps[-1]
-    view = window([steps[0].domain, np.column_stack([path.min(0), path.max(0)])], 0.2)
-    draw_landscape(ax, fun, view, last.best_x, maximize)
+    draw_landscape(ax, fun, path_window(steps, 0.2), path[-1], maximize)
     draw_box(ax, steps[0].domain, linewidth=2, label="first box")
     up = path[:, 1] if path.shape[1] > 1 else [step.best_f for step in steps]
     ax.plot(path[:, 0], up, ".-", color=RED, linewidth=1, label="best point so far")
@@ -58,22 +56,16 @@ def draw_journey(
     ax.legend(fontsize="small")
 
 
-def draw_curves(
-    ax: Axes,
-    runs: Mapping[str, Sequence[Step]],
-    minimum: float | None = None,
-    calls: bool = False,
-) -> None:
-    """The best value so far in each run, against iterations or objective calls."""
+def draw_curves(ax: Axes, runs: Mapping[str, Sequence[Step]], minimum: float | None = None) -> None:
+    """The best value so far in each run, against iterations."""
     heights = []
     for (name, steps), colour, dashes in zip(runs.items(), SERIES, DASHES, strict=False):
         best = np.array([step.best_f for step in steps]) - (minimum or 0)
-        when = [step.nfev if calls else step.nit for step in steps]
-        ax.plot(when, best, color=colour, linestyle=dashes, label=name)
+        ax.plot([step.nit for step in steps], best, color=colour, linestyle=dashes, label=name)
         heights += best[np.isfinite(best)].tolist()
     if heights and max(heights) > 0 and (minimum is not None or min(heights) >= 0):
         ax.set_yscale("log")
-    ax.set_xlabel("objective calls" if calls else "iterations")
+    ax.set_xlabel("iterations")
     ax.set_ylabel("best f − minimum" if minimum else "best f so far")
     if len(runs) > 1:
         ax.legend(fontsize="small")

@@ -13,7 +13,7 @@ from ..algorithm.adjustment import edge_zones
 from ..algorithm.arrays import Floats
 from ..algorithm.pheromone import probabilities
 from ..algorithm.step import Step
-from .landscape import ranks, window
+from .landscape import path_window, ranks, window
 
 Sampler = Callable[[Floats, int, Floats], Floats]  # (view, side, through) -> values
 
@@ -52,8 +52,7 @@ def close_up(step: Step, axes: Sequence[int]) -> Floats:
 
 def journey(steps: Sequence[Step], axes: Sequence[int]) -> Floats:
     """A window on every box, cut down to the best point's surroundings if some are vast."""
-    path = [np.column_stack([step.best_x, step.best_x]) for step in steps]
-    near = window([steps[0].domain, *path], 0.5)
+    near = path_window(steps, 0.5)
     boxes = window([step.domain for step in steps], 0.08)
     return boxes.clip(near[:, :1], near[:, 1:])[list(axes)]
 

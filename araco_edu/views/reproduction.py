@@ -1,13 +1,14 @@
 """The paper's comparisons redrawn, with our results beside its own."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import NullFormatter, ScalarFormatter
 
 from ..experiments import tables
-from ..experiments.scorecard import VERDICTS, Score, pairs
+from ..experiments.scorecard import COUNT_FACTOR, SUCCESS_POINTS, VERDICTS, Score, pairs
 from ..experiments.statistics import Estimate
 from .plots import draw_box
 from .style import BLUE, GREEN, GREY, HATCHES, INK, RED, SERIES, panels, show
@@ -97,9 +98,10 @@ def cec_rivals(ours: Sequence[Score], shifted: Sequence[Score]) -> None:
 def agreement(scores: Sequence[Score]) -> None:
     """Every cell's iterations and success rate, ours against the paper's."""
     figure, (left, right) = panels(2, height=3.7)
-    ends = np.array([8, 3000])
-    left.fill_between(ends, ends / 1.5, ends * 1.5, color=GREY, alpha=0.2, linewidth=0)
-    right.fill_between([0, 100], [-15, 85], [15, 115], color=GREY, alpha=0.2, linewidth=0)
+    ends, span = np.array([8, 3000]), np.array([0, 100])
+    band: dict[str, Any] = {"color": GREY, "alpha": 0.2, "linewidth": 0}
+    left.fill_between(ends, ends / COUNT_FACTOR, ends * COUNT_FACTOR, **band)
+    right.fill_between(span, span - SUCCESS_POINTS, span + SUCCESS_POINTS, **band)
     for verdict, (marker, colour) in MARKS.items():
         chosen = [each for each in scores if each.verdict == verdict]
         style = {"marker": marker, "color": colour, "s": 18, "alpha": 0.75, "linewidths": 0}

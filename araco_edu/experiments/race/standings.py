@@ -9,7 +9,7 @@ import numpy as np
 
 from ...algorithm.arrays import Floats
 from ..report import text_table
-from ..statistics import Estimate, percent, resampled, resamples
+from ..statistics import Estimate, geometric_mean, percent, resampled, resamples
 from ..store import Store
 from ..study import Row, by_cell
 from . import suites
@@ -89,8 +89,8 @@ class Standings:
             for task in ours
             if task in theirs
         ]
-        logs = [math.log(a / b) for a, b in times if max(a, b) < math.inf]
-        return Estimate(*map(math.exp, resampled(logs, np.mean))), len(logs)
+        ratios = [a / b for a, b in times if max(a, b) < math.inf]
+        return geometric_mean(ratios), len(ratios)
 
     def distribution(self, entrant: str, calls_per_variable: Floats) -> Floats:
         """The share of (run, target) pairs met by each budget, with its 95% band: (3, budgets).

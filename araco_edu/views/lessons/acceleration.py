@@ -4,12 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ... import ARACO, RACO, Step, minimize, problems
+from ... import ARACO, RACO, Step, minimize
 from ..experiment import Experiment, Outcome, slider
 from ..style import BLUE, RED, panels, show
-from .common import BOWL, UNIT_BOX, first_steps
-
-SPHERE = problems.get("sphere", n=10)
+from .common import BOWL, SPHERE, UNIT_BOX, first_steps
 
 
 def deltas_over_time() -> None:

@@ -4,14 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ... import ARACO, problems
+from ... import ARACO
 from ...algorithm.pheromone import probabilities
 from ..experiment import Experiment, Outcome, slider
 from ..plots import draw_pheromone
 from ..style import BLUE, panels, show
-from .common import first_steps
-
-SPHERE = problems.get("sphere", n=10)
+from .common import SPHERE, first_steps
 
 
 def trail_forms() -> None:

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from ... import ARACO, problems
+from ... import ARACO
 from ..experiment import Experiment, Outcome, choice, switch
 from ..plots import draw_curves
 from ..style import BLUE, INK, ORANGE, panels, show
-from .common import BOWL, UNIT_BOX, first_steps
+from .common import BOWL, SPHERE, UNIT_BOX, first_steps
 from .expansion import two_wells
 
 STEPS = (
@@ -22,11 +22,10 @@ STEPS = (
     ("9. No progress for a while? Expand", "Eqs. 13, 14. ARACO only"),
 )
 
-_SPHERE = problems.get("sphere", n=10)
 #: Three tests, each of which leans on a different part.
 TRIALS: dict[str, tuple[Any, Any]] = {
     "a distant bowl": (BOWL, UNIT_BOX),
-    "a bowl in ten variables": (_SPHERE, _SPHERE.domain),
+    "a bowl in ten variables": (SPHERE, SPHERE.domain),
     "two wells": (two_wells(), [(-1, 1), (-1, 1)]),
 }
 
