@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 HOME = [-8, -5, 3, 6]
+HOME_IN_WORDS = re.compile("x1 from -8 to -5, x2 from 3 to 6")
 
 
 @pytest.fixture
@@ -23,7 +24,8 @@ def centre(locator):
 
 
 def box_in_address(page):
-    expect(page).to_have_url(re.compile("box="))
+    """The box, once the page has written a whole link. It does so a moment after a change."""
+    expect(page).to_have_url(re.compile(r"\?v=1&.*&race=[01]$"))
     return [float(end) for end in parse_qs(urlsplit(page.url).query)["box"][0].split("_")]
 
 
@@ -94,5 +96,19 @@ def test_a_damaged_link_says_so_and_opens_the_defaults(page, site, query):
     page.goto(f"{site}index.html?{query}")
     expect(page.get_by_role("alert")).to_contain_text("This link is damaged")
     expect(page.locator("[name=k]")).to_have_value("11")
+    expect(page.locator(".araco-handle")).to_have_accessible_name(HOME_IN_WORDS)
+
+
+def test_reset_mends_a_damaged_link(page, site):
+    page.goto(f"{site}index.html?box=1_0_0_1")
     page.get_by_role("button", name="Reset").click()
     assert box_in_address(page) == HOME
+    expect(page.locator(".araco-notice")).to_be_hidden()
+
+
+def test_reset_undoes_a_links_settings(page, site):
+    page.goto(f"{site}index.html?k=5&box=0_1_0_1")
+    expect(page.locator("[name=k]")).to_have_value("5")
+    page.get_by_role("button", name="Reset").click()
+    assert box_in_address(page) == HOME
+    expect(page.locator("[name=k]")).to_have_value("11")

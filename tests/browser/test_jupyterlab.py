@@ -73,6 +73,7 @@ def test_a_chapters_widgets_respond(page, lab, chapter):
     expect(widgets).to_have_count(sum(map(is_widget, notebook.cells)))
     for widget in widgets.all():
         readout = widget.locator("pre, .araco-outcome")
+        expect(readout).to_contain_text(re.compile(r"\d"))  # a widget is drawn piece by piece
         before = readout.inner_text()
         slider = widget.locator(".noUi-handle, [name=delta2], [name=seed]").first
         if slider.count():
