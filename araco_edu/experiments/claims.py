@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from .report import text_table
-from .scorecard import Score, is_ahead, judge_count, pairs
+from .scorecard import Score, is_ahead, judge_cost, judge_rate, pairs
 from .statistics import Estimate, geometric_mean, percent
 
 
@@ -21,7 +21,7 @@ def twice_as_fast(table2: Sequence[Score]) -> Claim:
     both = [(a, r) for a, r in pairs(table2) if a.success.value and r.success.value]
     ours = geometric_mean(r.ours.value / a.ours.value for a, r in both)
     paper = geometric_mean(r.paper / a.paper for a, r in both).value
-    verdict = judge_count(1 / ours.value, 100, 1 / paper, 100)
+    verdict = judge_cost(1 / ours.value, 1 / paper)
     return Claim(f"times as fast, on {len(both)} of Table 2", ours, paper, verdict)
 
 
@@ -29,7 +29,7 @@ def ahead_in_table7(table7: Sequence[Score], claimed: float = 87) -> Claim:
     """The share of Table 7's problems and boxes in which ARACO is ahead of RACO."""
     ahead = [is_ahead(a.ours.value, r.ours.value) for a, r in pairs(table7)]
     ours = percent(sum(ahead), len(ahead))
-    return Claim("% of Table 7 ahead", ours, claimed, judge_count(1, ours.value, 1, claimed))
+    return Claim("% of Table 7 ahead", ours, claimed, judge_rate(ours.value, claimed))
 
 
 def less_reliable(scores: Sequence[Score]) -> list[tuple[Score, Score]]:
@@ -45,9 +45,7 @@ def as_reliable_everywhere(scores: Sequence[Score]) -> Claim:
     # Newcombe's interval for a difference, from the two Wilson intervals.
     low = lead - math.hypot(a.success.value - a.success.low, r.success.high - r.success.value)
     high = lead + math.hypot(a.success.high - a.success.value, r.success.value - r.success.low)
-    return Claim(
-        "least lead in success %", Estimate(lead, low, high), 0, judge_count(1, lead, 1, 0)
-    )
+    return Claim("least lead in success %", Estimate(lead, low, high), 0, judge_rate(lead, 0))
 
 
 def claims_table(claims: Sequence[Claim]) -> str:

@@ -17,6 +17,21 @@ VERDICTS = ("reproduced", "better", "worse")
 COUNT_FACTOR, SUCCESS_POINTS, ERROR_FACTOR, SMALL_ERROR = 1.5, 15, 2, 0.01
 
 
+def judge_cost(cost: float, paper: float) -> str:
+    """Reproduced if the cost is within 1.5× of the paper's. Less is better."""
+    if cost > COUNT_FACTOR * paper:
+        return "worse"
+    return "better" if cost < paper / COUNT_FACTOR else "reproduced"
+
+
+def judge_rate(rate: float, paper: float) -> str:
+    """Reproduced if the percentage is within 15 points of the paper's. More is better."""
+    gain = round(rate - paper, 9)
+    if gain < -SUCCESS_POINTS:
+        return "worse"
+    return "better" if gain > SUCCESS_POINTS else "reproduced"
+
+
 def judge_count(count: float, success: float, paper: float, paper_success: float | None) -> str:
     """Reproduced if the count is within 1.5× and success within 15 points.
 
@@ -25,14 +40,13 @@ def judge_count(count: float, success: float, paper: float, paper_success: float
     zero agrees with it.
     """
     if paper_success is None:
-        gain = 0.0 if success > 0 else -100.0
+        on_success = "reproduced" if success > 0 else "worse"
     else:
-        gain = round(success - paper_success, 9)
-    if gain < -SUCCESS_POINTS or count > COUNT_FACTOR * paper:
+        on_success = judge_rate(success, paper_success)
+    both = on_success, judge_cost(count, paper)
+    if "worse" in both:
         return "worse"
-    if gain > SUCCESS_POINTS or count < paper / COUNT_FACTOR:
-        return "better"
-    return "reproduced"
+    return "better" if "better" in both else "reproduced"
 
 
 def judge_value(mean_best: float, paper: float) -> str:
