@@ -99,10 +99,12 @@ for name, count in Counter(map(gaps.family, worse)).most_common():
     functions = sorted({cell.function for cell in worse if gaps.family(cell) == name})
     print(f"{count:2} {name}: {', '.join(functions)}")
 
+tried = stored_study(gaps.study("gaps"))
+
 
 def experiment(family):
     keys = {cell.key for cell in gaps.gap_cells(family)}
-    changed = [each for each in stored_study(gaps.study("gaps")) if each.cell.key in keys]
+    changed = [each for each in tried if each.cell.key in keys]
     print(gaps.before_and_after(counted, changed))
 
 
