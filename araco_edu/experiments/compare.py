@@ -8,9 +8,9 @@ import numpy as np
 
 from ..algorithm.settings import Settings
 from ..algorithm.step import Step
+from ..batches import takes_batches
 from ..formula import Formula
 from ..optimize import Result, minimize
-from ..problems import Problem
 from ..settings_checks import check_whole
 from .report import text_table
 from .statistics import percent, resampled
@@ -69,7 +69,7 @@ def compare(
             rng=seed,
             target=target,
             max_iterations=max_iterations,
-            vectorized=isinstance(function, Problem | Formula),
+            vectorized=takes_batches(function),
             callback=note,
         )
         comparison.results[name].append(result)

@@ -7,13 +7,8 @@ import numpy as np
 
 from ..algorithm.arrays import Floats
 from ..algorithm.step import Step
-from ..formula import Formula
+from ..batches import takes_batches
 from ..objective import Objective
-from ..problems import Problem
-
-
-def takes_batches(fun: Callable[..., Any]) -> bool:
-    return isinstance(fun, Problem | Formula)
 
 
 def window(boxes: Sequence[Floats], margin: float) -> Floats:

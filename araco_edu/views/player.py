@@ -6,6 +6,7 @@ from typing import Any
 
 from .. import ARACO, Settings, Step, iterate
 from ..algorithm.arrays import Floats
+from ..batches import takes_batches
 from ..boxes import check_boxes
 from ..formula import Formula
 from ..optimize import Seed
@@ -13,7 +14,7 @@ from ..presets import PRESETS
 from ..problems import Problem
 from ..settings_checks import check_whole
 from . import recording
-from .landscape import sample, takes_batches
+from .landscape import sample
 from .webview import WebView
 
 

@@ -1,0 +1,11 @@
+"""Which functions are known to take many points in one call."""
+
+from collections.abc import Callable
+from typing import Any
+
+from .formula import Formula
+from .problems import Problem
+
+
+def takes_batches(fun: Callable[..., Any]) -> bool:
+    return isinstance(fun, Problem | Formula)
