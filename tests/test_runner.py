@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from dataclasses import replace
 
 import psutil
@@ -21,6 +22,12 @@ from araco_edu.experiments.study import Study
 
 CELLS = [tables.cell(4, f"{name} n=2 ARACO") for name in ("branin", "b2")]
 SMALL = Study("small", CELLS, tables.COLUMNS, runs=3)
+#: ``python -m araco_edu`` as a terminal starts it. In a background job it would ignore Ctrl-C.
+IN_THE_FOREGROUND = """
+import runpy, signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+runpy.run_module("araco_edu", run_name="__main__")
+"""
 
 
 def run(folder, study=SMALL, **options):
@@ -124,14 +131,15 @@ def test_the_command_resumes(tmp_path, capsys, how):
     words = ["reproduce", "--table", "5", "--runs", "1", "--out", str(tmp_path), "--jobs"]
     store = Store(tables.study("5"), tmp_path)
     process = psutil.Popen(
-        [sys.executable, "-m", "araco_edu", *words, "2"], stderr=subprocess.PIPE, text=True
+        [sys.executable, "-c", IN_THE_FOREGROUND, *words, "2"], stderr=subprocess.PIPE, text=True
     )
     while not (store.table.exists() and len(store.read()) > 1):
         assert process.poll() is None
         time.sleep(0.02)
     if how == "kill":
         for each in [process, *process.children(recursive=True)]:
-            each.kill()
+            with suppress(psutil.NoSuchProcess):  # a helper may end by itself, once orphaned
+                each.kill()
     else:
         process.send_signal(signal.SIGINT)
     _, err = process.communicate(timeout=60)
