@@ -2,6 +2,7 @@
 
 import json
 import os
+import socket
 import subprocess
 import time
 from contextlib import contextmanager, suppress
@@ -26,7 +27,7 @@ def lab_server(araco, folder, scratch, *options):
     log = scratch / "lab.log"
     with log.open("w") as output:
         server = psutil.Popen(
-            [*araco, "lab", str(folder), *OPTIONS, *options],
+            [*araco, "lab", str(folder), *OPTIONS, f"--port={_free_port()}", *options],
             cwd=scratch,
             env=os.environ | {name: str(scratch / name) for name in names},
             stdout=output,
@@ -42,6 +43,12 @@ def lab_server(araco, folder, scratch, *options):
         server.wait()
         for stale in scratch.glob("JUPYTER_RUNTIME_DIR/jpserver-*"):
             stale.unlink()
+
+
+def _free_port():
+    """Two servers that start together can both find Jupyter's 8888 free, and then one fails."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
 
 
 def _wait_for(server, runtime, log):
