@@ -46,7 +46,8 @@ class Installed:
         self.command = shutil.which("araco", path=scripts)
 
     def add(self, requirements, *more):
-        words = [*self.pin(requirements), *more]
+        # Compile once, as pip does. Where Python may not write bytecode, every kernel would.
+        words = ["--compile-bytecode", *self.pin(requirements), *more]
         run(*UV, "pip", "install", "--python", self.python, *words, cwd=self.folder)
 
     def add_extra(self, name):
@@ -83,9 +84,9 @@ class FromAnywhere:
 
     def test_the_exported_chapters_run(self, installed):
         installed.araco("export", "für alle", "--student")
-        for chapter in self.chapters_to_run:
-            notebook = installed.folder / "für alle" / chapter.name
-            run(installed.python, "-m", "jupyter", "execute", notebook, cwd=installed.folder)
+        notebooks = [installed.folder / "für alle" / path.name for path in self.chapters_to_run]
+        log = run(installed.python, "-m", "jupyter", "execute", *notebooks, cwd=installed.folder)
+        assert all(notebook.name in log for notebook in notebooks)
 
     def test_reproduce(self, installed):
         text = installed.araco("reproduce", "--table", "5", "--runs", "1", "--out", "résultats 1")
