@@ -1,6 +1,7 @@
 """Finds and starts the Chromium or Chrome that is already on this computer."""
 
 import os
+import re
 import shutil
 from contextlib import contextmanager
 
@@ -8,6 +9,7 @@ from playwright.sync_api import sync_playwright
 
 NAMES = "chromium", "chromium-browser", "google-chrome", "chrome"
 FLAGS = "gpu", "quic", "background-networking", "component-update", "sync"
+OUTSIDE = re.compile(r"^(https?|wss?)://(?!127\.0\.0\.1[:/])")
 
 
 def find():
@@ -21,3 +23,22 @@ def launch():
         browser = playwright.chromium.launch(executable_path=find(), args=flags)
         yield browser
         browser.close()
+
+
+@contextmanager
+def watched_page(context, faults):
+    """A page that adds its errors and outside requests to ``faults``, and must end with none."""
+
+    def refuse(route):
+        faults.append(f"outside request: {route.request.url}")
+        route.abort()
+
+    context.route(OUTSIDE, refuse)
+    page = context.new_page()
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+    yield page
+    seen = list(faults)
+    page.close()
+    context.unroute(OUTSIDE, refuse)
+    assert seen == []

@@ -1,7 +1,6 @@
 """A browser whose pages may not log an error or ask another host for anything."""
 
 import os
-import re
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -13,7 +12,6 @@ from playwright.sync_api import expect
 
 from araco_edu.course.book import MARKER, build_book
 
-OUTSIDE = re.compile(r"^(https?|wss?)://(?!127\.0\.0\.1[:/])")
 expect.set_options(timeout=60_000)
 
 
@@ -27,6 +25,14 @@ def browser():
         yield browser
 
 
+@pytest.fixture(scope="module")
+def context(browser):
+    """Each test gets a tab of one window, because Chromium takes seconds to open a window."""
+    with browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True) as context:
+        context.new_page()  # holds the window open between tests
+        yield context
+
+
 @pytest.fixture
 def faults():
     """What the page has done wrong so far."""
@@ -34,20 +40,9 @@ def faults():
 
 
 @pytest.fixture
-def page(browser, faults):
-    def refuse(route):
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
-
-    context = browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True)
-    context.route(OUTSIDE, refuse)
-    page = context.new_page()
-    page.on("pageerror", lambda error: faults.append(str(error)))
-    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
-    yield page
-    seen = list(faults)
-    context.close()
-    assert seen == []
+def page(context, faults):
+    with chromium.watched_page(context, faults) as page:
+        yield page
 
 
 @pytest.fixture(scope="module")

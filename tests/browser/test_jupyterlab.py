@@ -4,6 +4,7 @@ import json
 import re
 import sys
 
+import chromium
 import nbformat
 import pytest
 from lab_server import lab_server
@@ -26,6 +27,15 @@ def lab(browser, tmp_path_factory):
         yield server | {"folder": folder}
 
 
+@pytest.fixture(scope="module")
+def window(context, lab):
+    """One window for all the tests, as a student would have: JupyterLab is slow to load."""
+    with chromium.watched_page(context, []) as page:
+        page.goto(f"{lab['url']}?token={lab['token']}")
+        page.wait_for_function(f"{KERNEL}?.status === 'idle'", timeout=90_000)
+        yield page
+
+
 def command(page, name, **args):
     page.evaluate("async (words) => { await jupyterapp.commands.execute(...words) }", [name, args])
 
@@ -40,36 +50,39 @@ def is_widget(cell):
     return any(text.startswith(("Experiment", "Playground")) for text in shown)
 
 
-def test_a_newcomer_lands_in_the_tour_and_steps_to_the_optimum(page, lab):
-    page.goto(f"{lab['url']}?token={lab['token']}")
-    stored = page.frame_locator("iframe.araco-frame").first  # it works before any cell has run
+def test_a_newcomer_lands_in_the_tour_and_steps_to_the_optimum(window):
+    stored = window.frame_locator("iframe.araco-frame").first  # it works before any cell has run
     stored.get_by_label("Next iteration").click()
     expect(stored.locator(".araco-count")).to_have_text("Iteration 2 of 60")
 
-    run_all(page)
-    expect(page.locator(".araco-player")).to_have_count(3)
-    player = page.locator(".araco-player").first
+    run_all(window)
+    expect(window.locator(".araco-player")).to_have_count(3)
+    player = window.locator(".araco-player").first
     player.get_by_label("Next iteration").click()
-    page.keyboard.press("ArrowRight")
+    window.keyboard.press("ArrowRight")
     expect(player).to_contain_text("Iteration 3 of 60")
-    page.keyboard.press("End")
+    window.keyboard.press("End")
     expect(player).to_contain_text(re.compile(r"x1 = (40|39\.999).*x2 = −(7|6\.999)"))
 
-    command(page, "apputils:change-theme", theme="JupyterLab Dark")
+    command(window, "apputils:change-theme", theme="JupyterLab Dark")
     expect(player).to_have_css("color-scheme", "dark")
 
 
 @pytest.mark.parametrize("chapter", chapters()[1:10], ids=lambda path: path.stem)
-def test_a_chapters_widgets_respond(page, lab, chapter):
+def test_a_chapters_widgets_respond(window, lab, chapter):
     notebook = working_copy(chapter)
     setup, *others = [cell for cell in notebook.cells if cell.cell_type == "code"]
     notebook.cells = [setup, *filter(is_widget, others)]  # nbval runs the rest
     name = f"widgets_{chapter.name}"
     nbformat.write(notebook, lab["folder"] / name)
-    page.goto(f"{lab['url']}lab/workspaces/{chapter.stem}/tree/{name}?token={lab['token']}")
-    run_all(page)
+    command(window, "docmanager:open", path=name)
+    window.wait_for_function(
+        "(name) => jupyterapp.shell.currentWidget.title.label === name", arg=name
+    )
+    run_all(window)
 
-    widgets = page.locator(".araco-experiment, .araco-playground")
+    tab = window.evaluate("jupyterapp.shell.currentWidget.id")
+    widgets = window.locator(f"[id='{tab}']").locator(".araco-experiment, .araco-playground")
     expect(widgets).to_have_count(sum(map(is_widget, notebook.cells)))
     for widget in widgets.all():
         readout = widget.locator("pre, .araco-outcome")
@@ -83,4 +96,4 @@ def test_a_chapters_widgets_respond(page, lab, chapter):
         if "laboratory" in name:
             widget.get_by_role("button", name="Run").click()
         expect(readout).not_to_have_text(before)
-    page.evaluate(f"{KERNEL}.shutdown()")
+    window.evaluate(f"{KERNEL}.shutdown()")

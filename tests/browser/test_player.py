@@ -41,15 +41,22 @@ def test_the_controls(opened):
     expect(player.locator(".araco-convergence svg").first).to_contain_text("objective calls")
 
 
-def test_pause_stops_the_clock(opened, page):
-    page.clock.install()
-    player = opened(BOWL, [(0, 1), (0, 1)])
-    player.press(" ")
-    page.clock.run_for(2000)
-    player.press(" ")
-    paused = player.locator(".araco-count").inner_text()
-    page.clock.run_for(2000)
-    assert player.locator(".araco-count").inner_text() == paused != "Iteration 1 of 60"
+class TestWithAFakeClock:
+    @pytest.fixture
+    def context(self, browser):
+        """A window of its own, since the clock would stay in the shared one."""
+        with browser.new_context() as context:
+            yield context
+
+    def test_pause_stops_the_clock(self, opened, page):
+        page.clock.install()
+        player = opened(BOWL, [(0, 1), (0, 1)])
+        player.press(" ")
+        page.clock.run_for(2000)
+        player.press(" ")
+        paused = player.locator(".araco-count").inner_text()
+        page.clock.run_for(2000)
+        assert player.locator(".araco-count").inner_text() == paused != "Iteration 1 of 60"
 
 
 def test_the_pheromone_grows_round_by_round(opened):
