@@ -1,4 +1,4 @@
-"""Finds and starts the Chromium or Chrome that is already on this computer."""
+"""Starts the Chromium or Chrome that is already on this computer, and opens pages in it."""
 
 import os
 import re
@@ -23,6 +23,10 @@ def launch():
         browser = playwright.chromium.launch(executable_path=find(), args=flags)
         yield browser
         browser.close()
+
+
+def new_context(browser):
+    return browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True)
 
 
 @contextmanager

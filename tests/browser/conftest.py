@@ -28,7 +28,7 @@ def browser():
 @pytest.fixture(scope="module")
 def context(browser):
     """Each test gets a tab of one window, because Chromium takes seconds to open a window."""
-    with browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True) as context:
+    with chromium.new_context(browser) as context:
         context.new_page()  # holds the window open between tests
         yield context
 

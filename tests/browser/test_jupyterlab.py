@@ -29,10 +29,10 @@ def lab(browser, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def window(context, lab):
-    """One window for all the tests, as a student would have: JupyterLab is slow to load."""
+    """One window for all the chapters, as a student would have: JupyterLab is slow to load."""
     with chromium.watched_page(context, []) as page:
-        page.goto(f"{lab['url']}?token={lab['token']}")
-        page.wait_for_function(f"{KERNEL}?.status === 'idle'", timeout=90_000)
+        page.goto(f"{lab['url']}lab/workspaces/chapters?token={lab['token']}")
+        expect(page.locator(".jp-Launcher")).to_be_visible()
         yield page
 
 
@@ -50,21 +50,22 @@ def is_widget(cell):
     return any(text.startswith(("Experiment", "Playground")) for text in shown)
 
 
-def test_a_newcomer_lands_in_the_tour_and_steps_to_the_optimum(window):
-    stored = window.frame_locator("iframe.araco-frame").first  # it works before any cell has run
+def test_a_newcomer_lands_in_the_tour_and_steps_to_the_optimum(page, lab):
+    page.goto(f"{lab['url']}?token={lab['token']}")
+    stored = page.frame_locator("iframe.araco-frame").first  # it works before any cell has run
     stored.get_by_label("Next iteration").click()
     expect(stored.locator(".araco-count")).to_have_text("Iteration 2 of 60")
 
-    run_all(window)
-    expect(window.locator(".araco-player")).to_have_count(3)
-    player = window.locator(".araco-player").first
+    run_all(page)
+    expect(page.locator(".araco-player")).to_have_count(3)
+    player = page.locator(".araco-player").first
     player.get_by_label("Next iteration").click()
-    window.keyboard.press("ArrowRight")
+    page.keyboard.press("ArrowRight")
     expect(player).to_contain_text("Iteration 3 of 60")
-    window.keyboard.press("End")
+    page.keyboard.press("End")
     expect(player).to_contain_text(re.compile(r"x1 = (40|39\.999).*x2 = −(7|6\.999)"))
 
-    command(window, "apputils:change-theme", theme="JupyterLab Dark")
+    command(page, "apputils:change-theme", theme="JupyterLab Dark")
     expect(player).to_have_css("color-scheme", "dark")
 
 

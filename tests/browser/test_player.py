@@ -2,6 +2,7 @@
 
 import math
 
+import chromium
 import pytest
 from playwright.sync_api import expect
 
@@ -45,7 +46,7 @@ class TestWithAFakeClock:
     @pytest.fixture
     def context(self, browser):
         """A window of its own, since the clock would stay in the shared one."""
-        with browser.new_context() as context:
+        with chromium.new_context(browser) as context:
             yield context
 
     def test_pause_stops_the_clock(self, opened, page):
