@@ -1,12 +1,12 @@
 """ARACO, an ant colony search that can find an optimum outside the box it was given."""
 
-from . import problems
+from . import _old_names, problems
 from .algorithm.settings import ARACO, RACO, Settings
 from .algorithm.step import Round, Step
-from .optimize import Result, iterate, minimize
 from .presets import LEAN
-from .scipy_adapter import scipy_method
 from .scout import SCOUT, ScoutSettings, ScoutStep
+from .solver.optimize import Result, iterate, minimize
+from .solver.scipy_adapter import scipy_method
 
 __version__ = "0.1.0"
 __all__ = [
@@ -25,3 +25,5 @@ __all__ = [
     "problems",
     "scipy_method",
 ]
+
+_old_names.offer_in(__name__)

@@ -1,6 +1,6 @@
 """``python -m araco_edu`` is the ``araco`` command."""
 
-from .cli import main
+from .commands.cli import main
 
 if __name__ == "__main__":
     raise SystemExit(main())

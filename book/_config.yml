@@ -22,7 +22,7 @@ sphinx:
       - sphinx_togglebutton
       - sphinx_comments
       - sphinx.ext.autodoc
-      - araco_edu.course._page.theme
+      - araco_edu.course.page.theme
     templates_path: [_templates]
     autodoc_member_order: bysource
     autodoc_typehints: none

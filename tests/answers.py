@@ -5,7 +5,7 @@ import textwrap
 
 import numpy as np
 
-from araco_edu.exercises._answers import remember
+from araco_edu.exercises.answers.cells import remember
 
 #: Right answers. The first of each is plain Python, and the rest are other styles.
 RIGHT = {

@@ -7,16 +7,15 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parent.parent / "araco_edu"
-#: From the bottom up. Whatever is not listed is on a level with ``optimize``.
+#: From the bottom up. Whatever is not listed is on a level with ``solver``.
 LEVELS = [
-    {"algorithm", "settings_checks"},
-    {"optimize"},
+    {"algorithm"},
+    {"solver"},
     {"experiments"},
     {"views"},
     {"course"},
     {"commands"},
-    {"cli"},
-    {"__main__", "_manual"},
+    {"__main__"},
 ]
 
 
@@ -39,9 +38,9 @@ def upward_imports(module, source):
 @pytest.mark.parametrize(
     "source, found",
     [
-        ("from .. import cli, problems", ["araco_edu.cli"]),
+        ("from .. import commands, problems", ["araco_edu.commands"]),
         ("def f():\n    from ..commands.lab import run", ["araco_edu.commands.lab.run"]),
-        ("import araco_edu.cli", ["araco_edu.cli"]),
+        ("import araco_edu.commands", ["araco_edu.commands"]),
         ("from ..views import figure\nfrom . import files", []),
     ],
 )

@@ -1,4 +1,4 @@
-"""The range of each setting, kept out of ``algorithm/`` so that it stays short."""
+"""The range of each setting, and the checks that keep a value in it."""
 
 import math
 from numbers import Integral, Real

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from araco_edu.settings_checks import check_settings
+from .ranges import check_settings
 
 Leader = Literal["iteration", "round"]
 Reading = Literal["one_moves", "one_widens", "all_widen"]

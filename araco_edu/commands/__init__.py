@@ -1,4 +1,5 @@
-"""One module for each subcommand: ``add_arguments(parser)`` and ``run(args)``.
+"""The ``araco`` command: ``cli.py``, and one module for each subcommand.
 
+A subcommand has ``add_arguments(parser)`` and ``run(args)``.
 Heavy imports wait until ``run``, so that ``araco --help`` is quick.
 """

@@ -1,4 +1,4 @@
-"""The ``araco`` command. Each subcommand is a module in ``commands/``."""
+"""The ``araco`` command. Each subcommand is a module beside this one."""
 
 import argparse
 import io
@@ -7,9 +7,9 @@ import sys
 import warnings
 from collections.abc import Sequence
 
-from . import __version__
-from .commands import book, export, lab, minimize, race, refresh, reproduce
-from .extras import MissingExtra
+from .. import __version__
+from ..extras import MissingExtra
+from . import book, export, lab, minimize, race, refresh, reproduce
 
 COMMANDS = (lab, minimize, reproduce, race, book, export, refresh)
 

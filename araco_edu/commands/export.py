@@ -17,7 +17,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
-    from ..course._handout import hand_out
+    from ..course.handout import hand_out
 
     print(hand_out(args.folder.expanduser(), student=args.student))
     return 0

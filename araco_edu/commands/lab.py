@@ -23,8 +23,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     from jupyterlab.labapp import LabApp
 
-    from ..course._handout import hand_out
     from ..course.files import FIRST_CHAPTER, _current_names, trust_unchanged
+    from ..course.handout import hand_out
 
     _refuse_late_folder(args.options)
     folder = args.folder.expanduser().resolve()

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from .. import Result, Step, minimize, problems
-from .._arguments import read_limit
-from ..formula import Formula
-from ..optimize import _USUAL
+from ..algorithm.ranges import check_real, check_whole
 from ..presets import PRESETS
-from ..settings_checks import check_real, check_whole
+from ..problems.formula import Formula
+from ..solver.arguments import read_limit
+from ..solver.optimize import _USUAL
 
 EXAMPLE = 'Example: araco minimize "(x-40)^2 + (y+7)^2" --domain 0 1 --domain 0 1 --seed 0'
 

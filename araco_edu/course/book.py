@@ -10,10 +10,10 @@ import nbformat
 
 from ..extras import require
 from . import reference
-from ._live import find_python, install_live
-from ._page import assets
-from ._page.cells import for_the_book
 from .files import BOOK, chapters, unpaired
+from .live import find_python, install_live
+from .page import assets
+from .page.cells import for_the_book
 
 MATHJAX = "tex-svg-full.js"
 MARKER = ".araco-book"  # lists the files of the last build, which the next may replace

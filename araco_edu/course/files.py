@@ -6,7 +6,7 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from . import _editions
+from . import editions
 
 _PACKAGE = Path(__file__).parent.parent
 #: A wheel carries the course inside the package. In a clone it sits beside the package.
@@ -39,7 +39,7 @@ def working_copy(chapter: Path, solutions: bool = True) -> NotebookNode:
 
 def _copy(chapter: Path, solutions: bool, names: dict[str, str]) -> NotebookNode:
     notebook = unpaired(chapter)
-    _editions.stamp(notebook)
+    editions.stamp(notebook)
     if not solutions:
         notebook.cells = _without_answers(notebook.cells)
     targets = names | {page.name: f"{_REFERENCE}/{page.name}" for page in _pages(solutions)}
@@ -82,7 +82,7 @@ def _relink(text: str, targets: dict[str, str]) -> str:
 def _current_names(folder: Path) -> dict[str, str]:
     """For each chapter, the name under which ``folder`` has, or will get, the current edition."""
     return {
-        chapter.name: _editions.current_name(folder, chapter.name, unpaired(chapter))
+        chapter.name: editions.current_name(folder, chapter.name, unpaired(chapter))
         for chapter in chapters()
     }
 
@@ -93,7 +93,7 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
     A chapter that is out of date is left alone too, and gets its new edition beside it, as
     ``03_ants-new.ipynb``. The reference pages go in ``reference/``.
     """
-    from ._plain_pages import write_reference
+    from .plain_pages import write_reference
 
     for needed in folder, folder / _REFERENCE:
         if needed.exists() and not needed.is_dir():
@@ -117,7 +117,7 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
 
 
 def has_solutions(path: Path) -> bool:
-    notebook = _editions.read(path)
+    notebook = editions.read(path)
     return notebook is not None and any(map(is_solution, notebook.cells))
 
 

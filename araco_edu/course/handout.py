@@ -3,7 +3,7 @@
 import textwrap
 from pathlib import Path
 
-from . import _editions
+from . import editions
 from .files import _current_names, chapters, copy_course, has_solutions
 
 
@@ -24,7 +24,7 @@ def hand_out(folder: Path, student: bool = False) -> str:
     if old := {name: new for name, new in _current_names(folder).items() if name != new}:
         lines += ["", "These chapters are out of date. Each has its new edition beside it:"]
         for name, new in old.items():
-            unreadable = " (the first cannot be read)" * (_editions.read(folder / name) is None)
+            unreadable = " (the first cannot be read)" * (editions.read(folder / name) is None)
             lines.append(f"  {name:24} ->  {new}{unreadable}")
         lines += textwrap.wrap(
             "Your files are untouched, and the old chapters still run. Keep them in this folder: "
@@ -37,5 +37,5 @@ def hand_out(folder: Path, student: bool = False) -> str:
 def _is_handout(folder: Path) -> bool:
     """Do the chapters in the folder lack the solutions that ours have?"""
     solved = [folder / chapter.name for chapter in chapters() if has_solutions(chapter)]
-    readable = [path for path in solved if _editions.read(path)]
+    readable = [path for path in solved if editions.read(path)]
     return bool(readable) and not any(map(has_solutions, readable))

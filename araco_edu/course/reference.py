@@ -14,7 +14,7 @@ from .. import problems
 def commands_text() -> str:
     """Every command's help. The commands import the course, so they are run, not imported."""
     return subprocess.check_output(
-        [sys.executable, "-m", "araco_edu._manual"],
+        [sys.executable, "-m", "araco_edu.commands.manual"],
         cwd=Path(__file__).parents[2],  # so that it is this copy of the package
         env=os.environ | {"PYTHONIOENCODING": "utf-8", "PYTHON_COLORS": "0"},
         encoding="utf-8",

@@ -3,8 +3,10 @@
 All of this needs only the standard library and the textbook, so it also runs on the book's pages.
 """
 
-from ._colony import in_search
-from .assembly import gather
+from .. import _old_names
+from .answers.kit import gather
+from .checking.colony import in_search
+from .checking.whole_search import check_my_araco
 from .checks import (
     check_best_of,
     check_find_q,
@@ -17,7 +19,6 @@ from .checks import (
     check_summarise,
     check_update,
 )
-from .whole_search import check_my_araco
 
 __all__ = [
     "check_best_of",
@@ -34,3 +35,5 @@ __all__ = [
     "gather",
     "in_search",
 ]
+
+_old_names.offer_in(__name__)

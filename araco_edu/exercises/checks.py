@@ -4,11 +4,12 @@ from collections.abc import Callable
 from typing import Any
 
 from ..textbook import peak
-from . import _cases, _mistakes, _pictures, parts
-from ._cases import bowl as bowl
-from ._cases import slope as slope
-from ._values import close, is_whole, same_places
-from .checker import Checker
+from . import parts
+from .checking import cases, mistakes, pictures
+from .checking.cases import bowl as bowl
+from .checking.cases import slope as slope
+from .checking.checker import Checker
+from .checking.values import close, is_whole, same_places
 
 
 def _is_a_lowest(got: Any, wanted: Any, case: tuple[Any, ...]) -> bool:
@@ -33,16 +34,16 @@ def _is_that_step(got: Any, wanted: float | None, case: tuple[Any, ...]) -> bool
 
 def _sides(r_and_k: Callable[..., tuple[int, int]]) -> dict[str, Callable[..., bool]]:
     def is_on(side: str) -> Callable[..., bool]:
-        return lambda *case: _pictures.side(*r_and_k(*case)) == side
+        return lambda *case: pictures.side(*r_and_k(*case)) == side
 
     return {side: is_on(side) for side in ("inside", "in the left edge", "in the right edge")}
 
 
 def _checker(name: str, **options: Any) -> Checker:
-    if hasattr(_pictures, name):
-        options["explain"] = getattr(_pictures, name)
-    cases, mistakes = list(getattr(_cases, name)()), getattr(_mistakes, name.upper())
-    return Checker(getattr(parts, name), cases, mistakes, **options)
+    if hasattr(pictures, name):
+        options["explain"] = getattr(pictures, name)
+    tried, known = list(getattr(cases, name)()), getattr(mistakes, name.upper())
+    return Checker(getattr(parts, name), tried, known, **options)
 
 
 check_best_of = _checker("best_of", accepts=_is_a_lowest)

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..algorithm.ranges import check_whole
 from ..algorithm.settings import Settings
-from ..batches import takes_batches
-from ..formula import Formula
-from ..optimize import Result, minimize
-from ..settings_checks import check_whole
+from ..problems.formula import Formula
+from ..solver.batches import takes_batches
+from ..solver.optimize import Result, minimize
 from .report import text_table
 from .statistics import percent, resampled
 

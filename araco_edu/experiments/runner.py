@@ -9,8 +9,8 @@ from filelock import FileLock, Timeout
 from joblib import Parallel, delayed
 from tqdm import tqdm
 
+from ..algorithm.ranges import check_whole
 from ..extras import require
-from ..settings_checks import check_whole
 from .store import FORMAT_VERSION, Store
 from .study import Cell, Row, Study
 

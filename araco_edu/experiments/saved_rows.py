@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from . import _sheet
+from . import sheet
 from .study import Row
 
 Run = tuple[str, int]  # a cell's key, and a seed
@@ -20,7 +20,7 @@ class SavedRows:
 
 
 class _BadLine(ValueError):
-    def __init__(self, path: Path, line: _sheet.Line, problem: str) -> None:
+    def __init__(self, path: Path, line: sheet.Line, problem: str) -> None:
         super().__init__(f"{path}, line {line.number}{problem}")
         self.number = line.number
 
@@ -35,14 +35,14 @@ class Reader:
 
     def read(self) -> SavedRows:
         """The decimal mark is whichever of . and , makes sense of the whole table."""
-        sheet = _sheet.read(self.path, list(self.columns))
+        table = sheet.read(self.path, list(self.columns))
         readings, errors = [], []
         for point in ".,":
             try:
-                readings.append(self._rows(sheet, point))
+                readings.append(self._rows(table, point))
             except _BadLine as error:
                 errors.append(error)
-            if readings and sheet.separator == ",":
+            if readings and table.separator == ",":
                 break
         if not readings:
             raise ValueError(str(max(errors, key=lambda error: error.number)))
@@ -55,10 +55,10 @@ class Reader:
                 )
         return readings[0]
 
-    def _rows(self, sheet: _sheet.Sheet, point: str) -> SavedRows:
-        saved = SavedRows(headings=sheet.added)
+    def _rows(self, table: sheet.Sheet, point: str) -> SavedRows:
+        saved = SavedRows(headings=table.added)
         reals = [name for name, convert in self.columns.items() if convert is float]
-        for line in sheet.lines:
+        for line in table.lines:
             if line.may_be_cut and not any(line.added) and not self._is_whole(line, point):
                 continue  # that run is simply made again
             row = self._row(line, point)
@@ -68,30 +68,30 @@ class Reader:
             if any(line.added) and saved.added.setdefault(run, line.added) != line.added:
                 raise _BadLine(self.path, line, " repeats a run, with other notes. Merge the two.")
             texts = [line.fields[name] for name in reals]
-            saved.rounded += [text for text in texts if _sheet.looks_rounded(text, point)]
+            saved.rounded += [text for text in texts if sheet.looks_rounded(text, point)]
         return saved
 
-    def _is_whole(self, line: _sheet.Line, point: str) -> bool:
+    def _is_whole(self, line: sheet.Line, point: str) -> bool:
         """A line was not cut short if it makes sense, and would not with one more digit."""
         *_, last = self.columns
         longer = replace(line, fields=line.fields | {last: line.fields[last] + "0"})
         return self._makes_sense(line, point) and not self._makes_sense(longer, point)
 
-    def _makes_sense(self, line: _sheet.Line, point: str) -> bool:
+    def _makes_sense(self, line: sheet.Line, point: str) -> bool:
         try:
             self._row(line, point)
         except _BadLine:
             return False
         return True
 
-    def _row(self, line: _sheet.Line, point: str) -> Row:
+    def _row(self, line: sheet.Line, point: str) -> Row:
         if not (line.fields["cell"] and (line.fields["seed"] or line.fields["format_version"])):
             problem = " is not a run: it lacks a cell or a seed. Keep totals in another file."
             raise _BadLine(self.path, line, problem)
         row: Row = {}
         for name, convert in self.columns.items():
             text = line.fields[name]
-            number = {int: _sheet.whole, float: _sheet.real}.get(convert)  # type: ignore[call-overload]
+            number = {int: sheet.whole, float: sheet.real}.get(convert)  # type: ignore[call-overload]
             try:
                 row[name] = number(text, point) if number else convert(text)
             except ValueError as error:
@@ -109,6 +109,6 @@ class Reader:
             raise self._damaged(line, str(error)) from None
         return row
 
-    def _damaged(self, line: _sheet.Line, cause: str) -> _BadLine:
+    def _damaged(self, line: sheet.Line, cause: str) -> _BadLine:
         problem = f" is damaged: {cause}. Correct it, or delete the line to make that run again."
         return _BadLine(self.path, line, problem)

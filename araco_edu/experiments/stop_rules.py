@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..algorithm.grid import spacing
-from ..optimize import iterate
+from ..solver.optimize import iterate
 from . import tables
 from .scorecard import Score, score
 from .store import Store

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..algorithm.settings import ARACO
-from ._saved_rows import Reader, Run, SavedRows
+from .saved_rows import Reader, Run, SavedRows
 from .study import Row, Study
 
 FORMAT_VERSION = 1

@@ -12,9 +12,9 @@ import numpy as np
 from .. import problems
 from ..algorithm.settings import Settings
 from ..extras import require
-from ..optimize import Result, minimize
 from ..presets import PRESETS
 from ..problems import cec2019
+from ..solver.optimize import Result, minimize
 from .study import Row, Study
 
 TABLES = ("2", "4", "5", "7", "9", "10")

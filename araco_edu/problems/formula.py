@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .algorithm.arrays import Floats
+from ..algorithm.arrays import Floats
 
 MAX_LENGTH = 1000  # characters
 MAX_DEPTH = 100  # operations nested inside one another; a + b + c is two deep

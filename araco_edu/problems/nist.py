@@ -1,6 +1,6 @@
 """The eight curve fits that NIST's Statistical Reference Datasets rate as most difficult.
 
-The data, starting points and certified answers are NIST's, and are in ``_nist.json``.
+The data, starting points and certified answers are NIST's, and are in ``nist.json``.
 """
 
 import json

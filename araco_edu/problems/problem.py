@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..algorithm.arrays import Floats
-from ..settings_checks import check_whole
+from ..algorithm.ranges import check_whole
 
 
 @dataclass(frozen=True)

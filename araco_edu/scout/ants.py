@@ -8,7 +8,7 @@ from ..algorithm.arrays import Evaluate, Floats
 from ..algorithm.colony import run_colony
 from ..algorithm.settings import Settings
 from ..algorithm.step import Round
-from ._box import Box
+from .box import Box
 
 K = 10  # gaps in the grid
 SIDE = np.linspace(-1, 1, K + 1)

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..algorithm.arrays import Evaluate, Floats
 from ..algorithm.step import Round
-from ._ants import SPREAD, consensus, send_ants
-from ._box import Box, turn
-from ._map import aim_scout, draw_map, terms
-from ._records import ScoutSettings, Winner
+from .ants import SPREAD, consensus, send_ants
+from .box import Box, turn
+from .map import aim_scout, draw_map, terms
+from .records import ScoutSettings, Winner
 
 MEMORY = 1.9  # points remembered for each number in the map
 REACH = 3.0  # the scout goes at most this many times as far as a typical ant

@@ -6,7 +6,7 @@ from collections import deque
 import numpy as np
 
 from ..algorithm.arrays import Floats
-from ._descent import Iteration
+from .descent import Iteration
 
 
 class Ending:

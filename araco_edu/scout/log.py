@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from ..algorithm.arrays import Floats
-from ._box import Box
-from ._descent import Iteration
-from ._records import ScoutStep
+from .box import Box
+from .descent import Iteration
+from .records import ScoutStep
 
 
 class Log:

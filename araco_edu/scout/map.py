@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..algorithm.arrays import Floats, Ints
-from ._box import FEW_VARIABLES, Box
+from .box import FEW_VARIABLES, Box
 
 FAR = 3.0  # how quickly a high point loses its say in the fit
 TURN = 1.2  # one iteration stretches the box TURN / (n + 2) of the way, in logarithms

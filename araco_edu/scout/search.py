@@ -6,11 +6,11 @@ import numpy as np
 
 from ..algorithm.arrays import Evaluate, Floats
 from ..algorithm.step import Round
-from ._box import Box
-from ._descent import Iteration, descend
-from ._ending import Ending
-from ._log import Log
-from ._records import ScoutSettings, ScoutStep, Winner
+from .box import Box
+from .descent import Iteration, descend
+from .ending import Ending
+from .log import Log
+from .records import ScoutSettings, ScoutStep, Winner
 
 FIRST = 0.8  # the first box, as a share of the user's
 CROWD = 3  # each crowd is this many times as large as the last

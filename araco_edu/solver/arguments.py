@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from .algorithm.arrays import Floats
-from .boxes import _HOW_PAIRS_ARE_READ, _NOT_A_POINT, _listed, _shape, check_boxes
-from .settings_checks import check_whole
+from ..algorithm.arrays import Floats
+from ..algorithm.ranges import check_whole
+from .boxes import HOW_PAIRS_ARE_READ, NOT_A_POINT, check_boxes, listed, shape_of
 
 
 def read_limit(name: str, value: Any) -> int | None:
@@ -46,16 +46,16 @@ def read_point(name: str, value: Any, n: int | None = None) -> Floats:
 
 def read_boxes(domain: Any, bounds: Any) -> tuple[Floats, Floats, str]:
     """The first box, the limits, and a note on how a bare pair was read, if it was one."""
-    domain = _listed(domain)
+    domain = listed(domain)
     start, limits = check_boxes(domain, bounds)
     if (start[:, 0] == start[:, 1]).all():
         warnings.warn(
             f"Every variable is fixed, at {start[:, 0].tolist()}, so there is nothing to search: "
-            f"the domain or the bounds have low = high. {_HOW_PAIRS_ARE_READ}",
+            f"the domain or the bounds have low = high. {HOW_PAIRS_ARE_READ}",
             stacklevel=3,
         )
-    if _shape(domain) != (2,):
+    if shape_of(domain) != (2,):
         return start, limits, ""
     low, high = map(float, domain)
-    note = f"The domain was read as one variable, from {low:g} to {high:g}. {_NOT_A_POINT}"
+    note = f"The domain was read as one variable, from {low:g} to {high:g}. {NOT_A_POINT}"
     return start, limits, note

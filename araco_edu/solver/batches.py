@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from .formula import Formula
-from .problems import Problem
+from ..problems import Problem
+from ..problems.formula import Formula
 
 
 def takes_batches(fun: Callable[..., Any]) -> bool:

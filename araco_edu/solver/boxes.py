@@ -6,22 +6,22 @@ from typing import Any
 
 import numpy as np
 
-from .algorithm.arrays import Floats
+from ..algorithm.arrays import Floats
 
 LIMIT = 1e300  # no box reaches past this, so that widths and steps cannot overflow
-_HOW_PAIRS_ARE_READ = (
+HOW_PAIRS_ARE_READ = (
     "Each pair is one variable's (low, high). For a list of lows and a list of highs, "
     "write zip(lows, highs)."
 )
-_NOT_A_POINT = "A domain is not a starting point: around x0, write [(v - 1, v + 1) for v in x0]."
+NOT_A_POINT = "A domain is not a starting point: around x0, write [(v - 1, v + 1) for v in x0]."
 
 
-def _listed(box: Any) -> Any:
+def listed(box: Any) -> Any:
     """The box in a form that can be read twice, which a zip or a generator cannot."""
     return list(box) if isinstance(box, Iterator) else box
 
 
-def _shape(box: Any) -> tuple[int, ...]:
+def shape_of(box: Any) -> tuple[int, ...]:
     try:
         return np.shape(box)
     except ValueError:  # ragged
@@ -30,15 +30,15 @@ def _shape(box: Any) -> tuple[int, ...]:
 
 def _hint(box: Any, name: str) -> str:
     """For a box that was refused: what it may have been meant as."""
-    shape = _shape(box)
+    shape = shape_of(box)
     if len(shape) == 2 and shape[0] == 2:
-        return f". {_HOW_PAIRS_ARE_READ}"
-    return f". {_NOT_A_POINT}" if len(shape) == 1 and name == "domain" else ""
+        return f". {HOW_PAIRS_ARE_READ}"
+    return f". {NOT_A_POINT}" if len(shape) == 1 and name == "domain" else ""
 
 
 def _pairs(box: Any, name: str, open_ends: bool = False) -> Floats:
     """Pairs of (low, high) as an array. With ``open_ends``, None means no limit."""
-    box = _listed(box)
+    box = listed(box)
     if hasattr(box, "lb") and hasattr(box, "ub"):  # SciPy's Bounds
         box = np.column_stack(np.broadcast_arrays(box.lb, box.ub))
     shape_error = ValueError(
@@ -75,7 +75,7 @@ def _pairs(box: Any, name: str, open_ends: bool = False) -> Floats:
 
 def check_limits(bounds: Any, n: int) -> Floats:
     """Hard bounds for n variables. An open end becomes ±LIMIT."""
-    bounds = _listed(bounds)
+    bounds = listed(bounds)
     limits = _pairs((None, None) if bounds is None else bounds, "bounds", open_ends=True)
     if len(limits) == 1 and (bounds is None or hasattr(bounds, "lb")):
         limits = limits.repeat(n, axis=0)
@@ -96,7 +96,7 @@ def check_boxes(domain: Any, bounds: Any = None) -> tuple[Floats, Floats]:
             raise ValueError(
                 f"domain of x{i + 1} is ({low}, {high}), "
                 f"which lies outside its bounds ({least}, {most})"
-                + (f". {_HOW_PAIRS_ARE_READ}" if least == most or low == high else "")
+                + (f". {HOW_PAIRS_ARE_READ}" if least == most or low == high else "")
             )
     fixed = inside[:, :1] == inside[:, 1:]
     return inside, np.where(fixed, inside, limits)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ._nearby import look_nearby, tolerances
-from .algorithm.arrays import Floats
+from ..algorithm.arrays import Floats
+from .nearby import look_nearby, tolerances
 from .objective import Objective
 
 COLONY_ADVICE = (

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from .algorithm.arrays import Floats
+from ..algorithm.arrays import Floats
 
 
 def _as_values(returned: Any, count: int) -> Floats:

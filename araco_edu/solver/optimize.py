@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ._arguments import read_boxes, read_limit, read_point, read_seed
-from ._endings import confirm
-from .algorithm.arrays import Floats
-from .algorithm.search import search
-from .algorithm.settings import ARACO, Settings
-from .algorithm.step import Step
+from ..algorithm.arrays import Floats
+from ..algorithm.ranges import check_real
+from ..algorithm.search import search
+from ..algorithm.settings import ARACO, Settings
+from ..algorithm.step import Step
+from ..scout import ScoutSettings, ScoutStep
+from ..scout.search import search as scout_search
+from .arguments import read_boxes, read_limit, read_point, read_seed
+from .endings import confirm
 from .objective import Escape, Objective
-from .scout import ScoutSettings, ScoutStep
-from .scout._search import search as scout_search
-from .settings_checks import check_real
-from .stopping import StopRules, _ScoutRules
+from .stopping import ScoutRules, StopRules
 
 Seed = int | np.random.Generator | np.random.SeedSequence | None
 
@@ -156,7 +156,7 @@ def minimize(
     steps = _steps(objective, start, limits, settings, rng, rounds=False)
     kind = StopRules
     if isinstance(settings, ScoutSettings):
-        kind = _ScoutRules if patience is None else StopRules
+        kind = ScoutRules if patience is None else StopRules
         max_iterations = 2000 * len(start) if max_iterations is _USUAL else max_iterations
     elif patience is None:
         patience = 10 * settings.expand_after if settings.expansion else 60

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ._arguments import read_limit, read_point, read_seed
-from .algorithm.step import Step
-from .boxes import LIMIT, _listed, _shape, check_limits
+from ..algorithm.ranges import check_real
+from ..algorithm.step import Step
+from .arguments import read_limit, read_point, read_seed
+from .boxes import LIMIT, check_limits, listed, shape_of
 from .optimize import minimize
-from .settings_checks import check_real
 
 #: SciPy's names for our options.
 ALIASES = {"maxiter": "max_iterations", "maxfev": "max_evaluations", "seed": "rng"}
@@ -59,8 +59,8 @@ def scipy_method(
     if callback is not None and not callable(callback):
         raise TypeError(f"callback must be a function, not {callback!r}")
 
-    centre, bounds = read_point("x0", x0), _listed(bounds)
-    if _shape(bounds) == (1, 2):
+    centre, bounds = read_point("x0", x0), listed(bounds)
+    if shape_of(bounds) == (1, 2):
         bounds = list(bounds) * len(centre)  # as SciPy's own methods allow
     limits = check_limits(bounds, len(centre))
     centre = centre.clip(*limits.T)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ._endings import COLONY_ADVICE, out_of_calls
-from .algorithm.arrays import Floats
-from .algorithm.grid import spacing
-from .algorithm.step import Step
+from ..algorithm.arrays import Floats
+from ..algorithm.grid import spacing
+from ..algorithm.step import Step
+from ..scout import ScoutStep
+from ..scout.ants import K
 from .boxes import LIMIT
-from .scout import ScoutStep
-from .scout._ants import K
+from .endings import COLONY_ADVICE, out_of_calls
 
 #: A best point has stayed put while no variable moves by more than this share of its size.
 STILL = 1e-6
@@ -128,7 +128,7 @@ def _next_k(step: Step | ScoutStep) -> int:
     return K if isinstance(step, ScoutStep) else step.k + step.refined
 
 
-class _ScoutRules(StopRules):
+class ScoutRules(StopRules):
     """SCOUT knows when a start is over, so its patience is counted in fresh starts."""
 
     FRESH_STARTS = 3

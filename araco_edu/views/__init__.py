@@ -9,17 +9,13 @@
 - ``lessons/``: what each chapter makes out of those.
 """
 
-from . import _old_names
-from .players._figure import figure
-from .players._watch import watch
+from .. import _old_names
+from .players.figure import figure
 from .players.player import Player
 from .players.playground import Playground
+from .players.watch import watch
 from .source import show_source
 
 __all__ = ["Player", "Playground", "figure", "show_source", "watch"]
 
-_old_names.install()
-
-
-def __getattr__(name: str) -> object:
-    return _old_names.attribute(name)
+_old_names.offer_in(__name__)

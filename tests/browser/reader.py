@@ -3,8 +3,8 @@
 import re
 from itertools import pairwise
 
-from araco_edu.course._page.cells import exercise_of
 from araco_edu.course.files import chapters, unpaired
+from araco_edu.course.page.cells import exercise_of
 from araco_edu.course.refresh import solution_code
 
 

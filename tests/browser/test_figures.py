@@ -13,7 +13,7 @@ from araco_edu import ARACO, RACO, iterate
 from araco_edu.algorithm.adjustment import adjust, decide
 from araco_edu.algorithm.pheromone import cost, increment
 from araco_edu.views import figure
-from araco_edu.views.players import _valley
+from araco_edu.views.players import valley
 from araco_edu.views.players.bundle import bundle
 
 NAMES = "guess grid roulette increment adjustment acceleration expansion loop valley".split()
@@ -216,8 +216,8 @@ def test_a_lap_of_the_loop_is_an_iteration(opened, page):
 def test_the_valley_is_the_one_that_scout_searched(page):
     page.add_script_tag(content=bundle("figures/valley.js"))
     for tilt, point in (0, [1, 2]), (35, [4, 2.5]), (90, [-3, 0.5]):
-        drawn = page.evaluate(f"valley({tilt}, {_valley.NARROWNESS})({point})")
-        assert drawn == pytest.approx(_valley.height(point, tilt))
+        drawn = page.evaluate(f"valley({tilt}, {valley.NARROWNESS})({point})")
+        assert drawn == pytest.approx(valley.height(point, tilt))
 
 
 def test_tilting_the_valley_stops_araco_and_not_scout(opened):
@@ -225,7 +225,7 @@ def test_tilting_the_valley_stops_araco_and_not_scout(opened):
     for keys, araco in (["Home"], "reached"), (["PageUp"] * 2, "is still"), (["End"], "reached"):
         words = press(shown, *keys)
         assert f"ARACO {araco}" in words and "SCOUT reached" in words
-    calls = _valley.state()["runs"][-1]["scout"][-1][0]
+    calls = valley.state()["runs"][-1]["scout"][-1][0]
     assert f"SCOUT reached the bottom after {calls:,} calls" in words
     assert "ARACO has not finished its first iteration" in press(shown, "Home", handle=1)
 

@@ -9,7 +9,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from araco_edu import ARACO, RACO, iterate, problems
-from araco_edu.formula import Formula
+from araco_edu.problems.formula import Formula
 from araco_edu.views.players.bundle import bundle
 from araco_edu.views.players.playground import CONTROLS, LANDSCAPES
 

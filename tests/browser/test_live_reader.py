@@ -9,9 +9,9 @@ from live import PATIENCE, Notebook, new_reader
 from playwright.sync_api import expect
 from pyodide_copy import release
 
-from araco_edu.course._live import find_python, install_live, notebooks
-from araco_edu.course._live.supply import Supply
 from araco_edu.course.files import NOTEBOOKS
+from araco_edu.course.live import find_python, install_live, notebooks
+from araco_edu.course.live.supply import Supply
 
 pytestmark = pytest.mark.slow
 

@@ -8,7 +8,7 @@ import pytest
 from lab_server import lab_server
 from playwright.sync_api import expect
 
-from araco_edu.course._handout import hand_out
+from araco_edu.course.handout import hand_out
 
 pytestmark = pytest.mark.slow
 SLOWLY = 60_000  # milliseconds, for a busy machine

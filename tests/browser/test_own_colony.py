@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 
 from araco_edu import textbook
 from araco_edu.views import watch
-from araco_edu.views.players import _own_colony
+from araco_edu.views.players import own_colony
 from araco_edu.views.players.bundle import bundle, read
 
 UNIT = [(0, 1), (0, 1)]
@@ -44,7 +44,7 @@ def play(page):
     page.add_script_tag(content=bundle("player/own_colony.js"))
 
     def start(records, iterations=20):
-        recorded = _own_colony.record(records, bowl, iterations)
+        recorded = own_colony.record(records, bowl, iterations)
         page.evaluate("(json) => void playColony(document.body, json)", recorded)
         return page.locator(".araco-player")
 
@@ -108,13 +108,13 @@ def test_a_box_that_is_changed_in_place_is_recorded_as_it_was():
             yield {"box": box, "best_x": [0], "best_f": 1}
             box[0][1] *= 2
 
-    steps = json.loads(_own_colony.record(in_place(), bowl, 3))["steps"]
+    steps = json.loads(own_colony.record(in_place(), bowl, 3))["steps"]
     assert [step["domain"] for step in steps] == [[[0, 1]], [[0, 2]], [[0, 4]]]
 
 
 def test_the_recorder_runs_alone_without_numpy():
     use = "print(record([dict(box=[(0, 1)], best_x=[0], best_f=2)], sum))"
-    code = f"import runpy; record = runpy.run_path({_own_colony.__file__!r})['record']; {use}"
+    code = f"import runpy; record = runpy.run_path({own_colony.__file__!r})['record']; {use}"
     done = subprocess.run([sys.executable, "-I", "-S", "-c", code], capture_output=True, check=True)
     assert json.loads(done.stdout)["steps"][0]["bestF"] == 2
 

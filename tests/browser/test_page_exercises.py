@@ -9,8 +9,8 @@ import pytest
 from playwright.sync_api import expect
 from reader import SOLUTIONS, Exercise
 
-from araco_edu.course._live.supply import CDN
-from araco_edu.exercises._page import PARTS
+from araco_edu.course.live.supply import CDN
+from araco_edu.exercises.answers.typed import PARTS
 
 MARKUP = "<img src=x onerror=window.ran=1>"
 

@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 
 from araco_edu import ARACO, LEAN, SCOUT, problems
 from araco_edu.views import Player
-from araco_edu.views.players._scout_recording import shadow
+from araco_edu.views.players.scout_recording import shadow
 
 BOWL = "(x - 40)^2 + (y + 7)^2"
 

@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
-from araco_edu.cli import main
-from araco_edu.formula import Formula
+from araco_edu.commands.cli import main
+from araco_edu.problems.formula import Formula
 
 
 @pytest.fixture

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from araco_edu.course._live import find_python, install_live, notebooks, supply, wheels
-from araco_edu.course._live.supply import CDN, LOCK, PACKAGES, RUNTIME, VERSION, Supply
+from araco_edu.course.live import find_python, install_live, notebooks, supply, wheels
+from araco_edu.course.live.supply import CDN, LOCK, PACKAGES, RUNTIME, VERSION, Supply
 
 
 @pytest.fixture
@@ -112,7 +112,7 @@ def test_a_wrong_or_incomplete_release_is_refused(release, name, content, words)
     [("absent", "does not exist"), ("a.tar.bz2", "not an unpacked"), (".", "holds no release")],
 )
 def test_the_command_refuses_what_is_no_release_before_it_builds(tmp_path, capsys, name, words):
-    from araco_edu.cli import main
+    from araco_edu.commands.cli import main
 
     (tmp_path / "a.tar.bz2").touch()
     assert main(["book", "--out", str(tmp_path / "out"), "--pyodide", str(tmp_path / name)]) == 2

@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from nbformat.sign import NotebookNotary
 
-from araco_edu.cli import main
+from araco_edu.commands.cli import main
 from araco_edu.course import files
 from araco_edu.course.files import chapters, copy_course, is_solution, trust_unchanged
 

@@ -11,13 +11,15 @@ import pytest
 from answers import RIGHT, source, written
 
 from araco_edu import exercises, iterate, textbook
-from araco_edu.exercises import _guard, _page, check_my_araco, checks, gather, in_search, parts
-from araco_edu.exercises._swap import textbook_with
-from araco_edu.exercises.whole_search import TRIALS
+from araco_edu.exercises import check_my_araco, checks, gather, in_search, parts
+from araco_edu.exercises.answers import typed
+from araco_edu.exercises.checking import guard
+from araco_edu.exercises.checking.swap import textbook_with
+from araco_edu.exercises.checking.whole_search import TRIALS
 
 
 def check(name, text):
-    return _page.CHECKERS[name](written(name, text, kit=gather({}), random=random))
+    return typed.CHECKERS[name](written(name, text, kit=gather({}), random=random))
 
 
 def wells(x):
@@ -121,7 +123,7 @@ def test_a_flawed_answer_is_told_its_flaw(name, old, new, says):
 
 @pytest.mark.parametrize("name", parts.__all__)
 def test_the_cases_tell_every_known_mistake_apart(name):
-    checker = _page.CHECKERS[name]
+    checker = typed.CHECKERS[name]
     assert "Not solved yet" in checker(lambda *args: ...).message
     assert "no brackets" in checker(3).message
     for hint, mistaken in checker.mistakes.items():
@@ -182,13 +184,13 @@ def test_the_checker_always_comes_back_even_off_the_main_thread(body, says):
     assert (
         feedback.line > 1
         and sys.stdout is stdout
-        and not isinstance(getattr(tracer, "__self__", 0), _guard.Guard)
+        and not isinstance(getattr(tracer, "__self__", 0), guard.Guard)
     )
 
 
 def test_a_slow_endless_loop_is_stopped_by_the_clock(monkeypatch):
-    assert _guard.SECONDS < 5
-    monkeypatch.setattr(_guard, "SECONDS", 0.05)
+    assert guard.SECONDS < 5
+    monkeypatch.setattr(guard, "SECONDS", 0.05)
     text = "import time\ndef find_q(cost):\n while True:\n  time.sleep(0.02)"
     assert "never ends" in check("find_q", text).message
 
@@ -270,7 +272,7 @@ def test_a_function_in_the_whole_search_is_set_beside_the_textbooks():
 def test_a_scout_gains_from_a_right_lowest_point_and_not_from_a_wrong_one():
     def shown(old="", new=""):
         answers = {"lowest_point": source("lowest_point", old, new)}
-        return _page.run_cell("in_search(lowest_point)", answers)["text"]
+        return typed.run_cell("in_search(lowest_point)", answers)["text"]
 
     def heights(text):
         return [float(line.split()[-1]) for line in text.splitlines() if " f = " in line]
@@ -279,4 +281,4 @@ def test_a_scout_gains_from_a_right_lowest_point_and_not_from_a_wrong_one():
     assert yours == ours < alone / 100
     assert heights(shown("left - right", "right - left"))[2] > 10 * ours
     assert "See line 4" in shown("(2 * bend)", "0") and "not a step" in shown("h * (", "1j * (")
-    assert "Write lowest_point" in _page.run_cell("in_search(lowest_point)", {})["text"]
+    assert "Write lowest_point" in typed.run_cell("in_search(lowest_point)", {})["text"]

@@ -11,8 +11,9 @@ from answers import source
 
 from araco_edu import textbook
 from araco_edu.course.files import NOTEBOOKS
-from araco_edu.exercises import _page, gather
-from araco_edu.exercises._saved import CHAPTERS
+from araco_edu.exercises import gather
+from araco_edu.exercises.answers import typed
+from araco_edu.exercises.answers.saved import CHAPTERS
 
 PLAIN = {name: "import math\nimport random\n" + source(name) for name in (*CHAPTERS, "my_araco")}
 STUB = "def find_q(cost):\n    return ...\n\n\ncheck_find_q(find_q)"
@@ -131,7 +132,7 @@ def test_the_file_holds_their_answers_and_runs_alone_though_names_clash():
         "def find_q(cost):\n    # my own comment\n    return K ** (peak(cost) + 1)",
         "reopen": "from araco_edu.textbook import DELTA1 as D\n" + source("reopen", "1.25", "D"),
     }
-    text = _page.one_file(answers)
+    text = typed.one_file(answers)
     assert "# my own comment" in text and text.count("# Your ") == 9 and "needs: Python." in text
     Path("mine.py").write_text(text, encoding="utf-8")
     printed = run_alone("mine.py")
@@ -146,7 +147,7 @@ def test_the_file_keeps_a_wrong_answer_that_runs_and_sets_aside_one_that_does_no
     assert "best x = [40.0" not in run_alone(path) and "#     return (" in path.read_text("utf-8")
     with pytest.raises(FileExistsError, match="already there"):
         gather().save()
-    text = _page.one_file({"update": "def update(*all):\n    return 1 / 0"})
+    text = typed.one_file({"update": "def update(*all):\n    return 1 / 0"})
     assert "#     return 1 / 0" in text and "Yours: nothing yet" in text
 
 
@@ -172,7 +173,7 @@ def test_the_file_includes_what_was_typed_into_this_notebook():
     ],
 )
 def test_a_page_gets_feedback_as_plain_data(text, says, line, printed):
-    reply = _page.check_source("find_q", text, PLAIN)
+    reply = typed.check_source("find_q", text, PLAIN)
     assert json.loads(json.dumps(reply)) == reply and says in reply["message"]
     assert (reply["passed"], reply["line"], reply["printed"]) == (says == "Correct", line, printed)
 
@@ -181,14 +182,16 @@ def test_all_of_it_runs_on_the_standard_library_alone():
     package = Path(textbook.__file__).parent
     shutil.copytree(package / "exercises", "araco_edu/exercises")
     shutil.copy(package / "textbook.py", "araco_edu")
+    shutil.copy(package / "_old_names.py", "araco_edu")
     Path("araco_edu/__init__.py").touch()
     cell = "from araco_edu.exercises import in_search\nin_search(update)"
     colony = "from araco_edu.views import watch\nwatch(kit.search(sum, [(0, 1)], 1))"
     Path("page.py").write_text(
-        f"import sys\nsys.path.append('.')\nfrom araco_edu.exercises import _page\nA = {PLAIN!r}\n"
-        "print([_page.check_source(name, A[name], A)['passed'] for name in A])\n"
-        f"print(_page.run_cell({cell!r}, A)['text'])\n"
-        f"print(_page.run_cell({colony!r}, A, {{'watch': str}})['text'])\n",
+        f"import sys\nsys.path.append('.')\nA = {PLAIN!r}\n"
+        "from araco_edu.exercises.answers import typed\n"
+        "print([typed.check_source(name, A[name], A)['passed'] for name in A])\n"
+        f"print(typed.run_cell({cell!r}, A)['text'])\n"
+        f"print(typed.run_cell({colony!r}, A, {{'watch': str}})['text'])\n",
         encoding="utf-8",
     )
     printed = run_alone("page.py")

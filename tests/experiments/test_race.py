@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 from scipy import optimize
 
-from araco_edu.cli import main
 from araco_edu.commands import race as command
+from araco_edu.commands.cli import main
 from araco_edu.experiments.race import published, suites
 from araco_edu.experiments.race.entrants import ENTRANTS, import_cma
 from araco_edu.experiments.race.referee import Finished, Referee
@@ -19,7 +19,7 @@ from araco_edu.experiments.race.standings import Standings
 from araco_edu.experiments.race.suites import RaceCell, Task
 from araco_edu.experiments.runner import run_one, run_study
 from araco_edu.experiments.store import Store
-from araco_edu.problems import _nist
+from araco_edu.problems import nist
 
 #: The lines for f01 in race-bbob2.csv and .json, as the release with mealpy's ACO_R wrote them.
 RELEASED = Path(__file__).parent / "released_race"
@@ -190,7 +190,7 @@ def test_a_fit_is_solved_at_nists_certified_answer_and_not_at_its_start():
         referee, box = task.setup(1)
         referee(box.mean(axis=1))
         with pytest.raises(Finished):
-            referee(_nist.dataset(task.name)["certified"])
+            referee(nist.dataset(task.name)["certified"])
         assert referee.hits[-1] == 2 and abs(referee.error) < 1e-6
 
 

@@ -14,7 +14,7 @@ import pytest
 from distributed import LocalCluster
 from filelock import FileLock
 
-from araco_edu.cli import main
+from araco_edu.commands.cli import main
 from araco_edu.experiments import tables
 from araco_edu.experiments.runner import run_study
 from araco_edu.experiments.store import Store

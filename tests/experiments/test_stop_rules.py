@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from araco_edu.cli import main
+from araco_edu.commands.cli import main
 from araco_edu.experiments import claims, stop_rules, tables
 from araco_edu.experiments.store import Store
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from araco_edu.formula import Formula
+from araco_edu.problems.formula import Formula
 
 pytestmark = pytest.mark.filterwarnings("error")
 

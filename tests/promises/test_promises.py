@@ -15,9 +15,9 @@ from pathlib import Path
 import nbformat
 import pytest
 import surface
+from araco_edu.cli import main
 from nbclient import NotebookClient
 
-from araco_edu.cli import main
 from araco_edu.course.files import is_solution
 from araco_edu.course.refresh import solution_code
 from araco_edu.exercises import gather

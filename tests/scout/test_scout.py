@@ -12,10 +12,11 @@ import scipy.optimize
 from hypothesis import given
 from hypothesis import strategies as st
 
-from araco_edu import SCOUT, ScoutSettings, cli, iterate, minimize, scipy_method
-from araco_edu.problems import _nist
-from araco_edu.scout._box import Box, turn
-from araco_edu.scout._map import aim_scout, draw_map
+from araco_edu import SCOUT, ScoutSettings, iterate, minimize, scipy_method
+from araco_edu.commands import cli
+from araco_edu.problems import nist
+from araco_edu.scout.box import Box, turn
+from araco_edu.scout.map import aim_scout, draw_map
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -268,7 +269,7 @@ def test_from_the_command_line(capsys, tmp_path):
     assert picture.stat().st_size > 10_000
 
 
-@pytest.mark.parametrize("name", _nist.MODELS)
+@pytest.mark.parametrize("name", nist.MODELS)
 def test_our_copy_of_each_nist_fit_gives_its_certified_value(name):
-    certified = np.array([_nist.dataset(name)["certified"]])
-    assert _nist.excess(name)(certified) == pytest.approx([1], abs=1e-9)
+    certified = np.array([nist.dataset(name)["certified"]])
+    assert nist.excess(name)(certified) == pytest.approx([1], abs=1e-9)

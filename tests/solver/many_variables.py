@@ -1,4 +1,4 @@
-"""How many variables each preset can handle: ``python tests/many_variables.py [PRESET ...]``.
+"""How many variables a preset handles: ``python tests/solver/many_variables.py [PRESET ...]``.
 
 The function is the sum of (x - 3)², from the box (-5, 5) for each variable, with the default stop
 rules. A run is solved, and cut short, once the search itself reaches f < 1e-6. Each preset climbs

@@ -9,7 +9,7 @@ import pytest
 from scipy.optimize import rosen
 
 from araco_edu import LEAN, iterate, minimize
-from araco_edu.formula import Formula
+from araco_edu.problems.formula import Formula
 
 pytestmark = pytest.mark.filterwarnings("error")
 BOX = [(-5, 5), (-5, 5)]

@@ -8,9 +8,9 @@ import pytest
 from numpy.testing import assert_equal
 
 from araco_edu import ARACO, LEAN, RACO, iterate, minimize, problems
-from araco_edu._nearby import look_nearby, tolerances
-from araco_edu.boxes import check_boxes
-from araco_edu.objective import Objective
+from araco_edu.solver.boxes import check_boxes
+from araco_edu.solver.nearby import look_nearby, tolerances
+from araco_edu.solver.objective import Objective
 
 pytestmark = pytest.mark.filterwarnings("error")
 

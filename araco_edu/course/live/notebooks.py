@@ -13,7 +13,7 @@ from typing import Any
 from jupyter_core.paths import jupyter_path
 
 from ...extras import install_command
-from .._editions import edition, stamp
+from ..editions import edition, stamp
 from ..files import chapters, unpaired
 from . import wheels
 from .supply import CDN, PINS, RUNTIME, Supply

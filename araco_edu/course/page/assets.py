@@ -5,14 +5,14 @@ import shutil
 import zipfile
 from pathlib import Path
 
-from ...exercises._page import PARTS
+from ...exercises.answers.typed import PARTS
 from ...views.players.bundle import WEB, bundle, read
 from ..files import chapters, unpaired
 from .cells import exercises_in
 
 _PACKAGE = Path(__file__).parents[2]
 #: What the worker imports. All of it runs on the standard library alone.
-_PYTHON = "textbook.py", "exercises/**/*.py", "views/players/_own_colony.py"
+_PYTHON = "textbook.py", "_old_names.py", "exercises/**/*.py", "views/players/own_colony.py"
 
 
 def _script(*modules: str) -> str:

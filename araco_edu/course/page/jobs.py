@@ -6,26 +6,26 @@
 import json
 from typing import Any
 
-from araco_edu.exercises import _page
-from araco_edu.views.players._own_colony import record
+from araco_edu.exercises.answers import typed
+from araco_edu.views.players.own_colony import record
 
 
 def colony(cell: str, answers: dict[str, str]) -> dict[str, Any]:
     """Chapter 8's cell. Its text is the player's recording, and ``notes`` says whose parts ran."""
-    notes = _page.namespace(answers)["kit"].notes
-    return {**_page.run_cell(cell, answers, {"watch": record}), "notes": notes}
+    notes = typed.namespace(answers)["kit"].notes
+    return {**typed.run_cell(cell, answers, {"watch": record}), "notes": notes}
 
 
 def in_search(cell: str, answers: dict[str, str]) -> dict[str, Any]:
-    return _page.run_cell(cell, answers)
+    return typed.run_cell(cell, answers)
 
 
 def one_file(answers: dict[str, str]) -> dict[str, Any]:
-    return {"text": _page.one_file(answers)}
+    return {"text": typed.one_file(answers)}
 
 
 _JOBS: dict[str, Any] = {
-    "check": _page.check_source,
+    "check": typed.check_source,
     "colony": colony,
     "in_search": in_search,
     "one_file": one_file,

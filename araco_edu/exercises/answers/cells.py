@@ -18,7 +18,7 @@ from functools import cached_property
 from types import CodeType
 from typing import Any
 
-from ._guard import Guard, Outcome, failure
+from ..checking.guard import Guard, Outcome, failure
 
 _MAGIC = re.compile(r"^([ \t]*)([%!]|[\w.]+\?+$).*", re.MULTILINE)
 _CHANGES_IT = {"append", "extend", "insert", "update", "add", "setdefault", "sort", "reverse"}

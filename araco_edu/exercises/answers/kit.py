@@ -11,13 +11,14 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from . import _colony, _one_file, _saved
-from ._answers import Answer, Cells
-from ._swap import textbook_names, textbook_with
-from ._witness import Witness
-from .checker import NOT_STARTED, Function
-from .checks import PARTS
-from .whole_search import check_my_araco
+from ..checking import colony
+from ..checking.checker import NOT_STARTED, Function
+from ..checking.swap import textbook_names, textbook_with
+from ..checking.whole_search import check_my_araco
+from ..checking.witness import Witness
+from ..checks import PARTS
+from . import one_file, saved
+from .cells import Answer, Cells
 
 Box = Sequence[tuple[float, float]]
 Point = list[float]
@@ -72,14 +73,12 @@ class Kit:
             best = record.best_x, record.best_f
         return best
 
-    def colony(
-        self, f: Callable[[Point], float], box: Box, rng: Any
-    ) -> Iterator[_colony.Iteration]:
+    def colony(self, f: Callable[[Point], float], box: Box, rng: Any) -> Iterator[colony.Iteration]:
         """The textbook's search with all your functions in it, even those that are wrong.
 
         It yields a record for each iteration. If it cannot go on, it raises an error that says why.
         """
-        return _colony.colony(self._theirs, f, list(box), rng)
+        return colony.colony(self._theirs, f, list(box), rng)
 
     def source(self) -> str:
         """Your colony as one Python program, which runs without this package."""
@@ -87,13 +86,13 @@ class Kit:
         working = {name: answers[name] for name in self._theirs if name in answers}
         if wrong := [name for name in working if not PARTS[name](self._theirs[name])]:
             try:
-                _colony.run_show(self._theirs, _colony.FAR_BOWL)
-            except _colony.ColonyStopped:
+                colony.run_show(self._theirs, colony.FAR_BOWL)
+            except colony.ColonyStopped:
                 working = {name: working[name] for name in working if name not in wrong}
         if "my_araco" in answers and check_my_araco(answers["my_araco"].load(self._names()).value):
             working["my_araco"] = answers["my_araco"]
         left_out = {name: answers[name].text() for name in answers if name not in working}
-        return _one_file.one_file(working, left_out)
+        return one_file.one_file(working, left_out)
 
     def save(self, path: str | PathLike[str] = "my_colony.py") -> Path:
         """Write ``source()`` to a new file."""
@@ -134,7 +133,7 @@ def _is_new(function: Any, ours: Function) -> bool:
 def _assemble(answers: Mapping[str, Answer], live: Mapping[str, Any], *remarks: str) -> Kit:
     """A kit from the functions in ``live``, and from ``answers`` where it has none."""
     right, theirs, notes, in_memory = {}, {}, {}, []
-    loaded = _saved.load_parts(answers)
+    loaded = saved.load_parts(answers)
     for name, checker in PARTS.items():
         right[name], notes[name] = checker.answer, "ours, until you write yours"
         function = live.get(name, checker.answer)
@@ -190,7 +189,7 @@ def gather(
     place = Path.cwd() if folder is None else Path(folder).expanduser()
     if not place.is_dir():
         raise NotADirectoryError(f"there is no folder {place} to gather your answers from")
-    answers, damaged = _saved.saved_answers(place)
+    answers, damaged = saved.saved_answers(place)
     remarks = [f"{name} could not be read as a notebook." for name in damaged]
     kit = _assemble(answers, {} if namespace is None else namespace, *remarks)
     if any(note.startswith("ours, until") for note in kit.notes.values()):

@@ -7,8 +7,8 @@ import sys
 import textwrap
 from collections.abc import Mapping
 
-from .. import textbook
-from ._answers import Answer, without_import
+from ... import textbook
+from .cells import Answer, without_import
 
 _MAIN = """if __name__ == "__main__":
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from ._answers import Answer, Cells
-from ._guard import Outcome
-from ._swap import textbook_names
+from ..checking.guard import Outcome
+from ..checking.swap import textbook_names
+from .cells import Answer, Cells
 
 #: Where each part is written, in the order of the course.
 CHAPTERS = {

@@ -12,15 +12,15 @@ from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
 
-from . import checks
-from ._answers import is_supplied, remember, without_import
-from ._colony import in_search
-from ._guard import Guard
-from ._saved import load_parts, typed_answers
-from ._swap import textbook_names
-from .assembly import Kit, _assemble
-from .checker import Function
-from .whole_search import check_my_araco
+from .. import checks
+from ..checking.checker import Function
+from ..checking.colony import in_search
+from ..checking.guard import Guard
+from ..checking.swap import textbook_names
+from ..checking.whole_search import check_my_araco
+from .cells import is_supplied, remember, without_import
+from .kit import Kit, _assemble
+from .saved import load_parts, typed_answers
 
 PARTS = list(checks.PARTS)
 CHECKERS: dict[str, Function] = {

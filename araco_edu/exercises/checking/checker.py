@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._guard import Endless, Guard, Outcome
-from ._values import close, plain, shown, told_apart
+from .guard import Endless, Guard, Outcome
+from .values import close, plain, shown, told_apart
 
 Function = Callable[..., Any]
 _Case = tuple[Any, ...]

@@ -6,14 +6,14 @@ from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
-from .. import textbook
-from ..textbook import Box, Point, Trail
-from ._guard import Guard, outcome_of
-from ._scouting import with_scout
-from ._swap import textbook_with
-from ._values import are_numbers, is_number, is_whole, plain, shown
+from ... import textbook
+from ...textbook import Box, Point, Trail
+from ..checks import PARTS
 from .checker import NOT_STARTED, Function
-from .checks import PARTS
+from .guard import Guard, outcome_of
+from .scouting import with_scout
+from .swap import textbook_with
+from .values import are_numbers, is_number, is_whole, plain, shown
 
 
 class ColonyStopped(Exception):

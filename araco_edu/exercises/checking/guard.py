@@ -24,7 +24,7 @@ MOST_PRINTED = 1000  # characters
 _STEPS = ("line", "opcode")
 
 _NOT_THEIRS = (
-    os.path.dirname(os.path.dirname(__file__)) + os.sep,
+    os.path.dirname(os.path.dirname(os.path.dirname(__file__))) + os.sep,
     os.path.dirname(traceback.__file__) + os.sep,
     "<frozen",
 )

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import accumulate
 from typing import Any
 
-from . import parts
+from .. import parts
 from .checker import Function
 
 Mistakes = dict[str, Function]

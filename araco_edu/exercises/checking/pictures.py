@@ -7,8 +7,8 @@ from collections.abc import Callable, Mapping, Sequence
 from itertools import accumulate
 from typing import Any
 
-from .. import textbook
-from ._values import are_numbers, shown
+from ... import textbook
+from .values import are_numbers, shown
 
 WIDTH = 27
 _NO_WIDTH = "In a long search, a box can shrink until its ends meet."

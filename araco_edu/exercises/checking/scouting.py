@@ -4,11 +4,11 @@ import math
 import random
 from itertools import islice
 
-from .. import textbook
-from ._guard import Guard
-from ._values import is_number, plain, shown
+from ... import textbook
+from ..checks import check_lowest_point
 from .checker import NOT_STARTED, Function
-from .checks import check_lowest_point
+from .guard import Guard
+from .values import is_number, plain, shown
 
 ITERATIONS = 5
 

@@ -3,7 +3,7 @@
 from types import FunctionType, SimpleNamespace
 from typing import Any
 
-from .. import textbook
+from ... import textbook
 
 
 def textbook_with(**changes: Any) -> SimpleNamespace:

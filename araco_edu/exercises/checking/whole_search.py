@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from .. import textbook
-from ..textbook import Point
-from . import _pictures
-from ._guard import Outcome
-from ._values import are_numbers, close, plain, shown, told_apart
-from ._witness import Replay, Witness, same_ends
+from ... import textbook
+from ...textbook import Point
+from . import pictures
 from .checker import Feedback, Function, _not_a_function, _returned_nothing
+from .guard import Outcome
+from .values import are_numbers, close, plain, shown, told_apart
+from .witness import Replay, Witness, same_ends
 
 
 def near_bowl(x: Point) -> float:
@@ -226,5 +226,5 @@ def _describe(witness: Witness, replay: Replay, step: str) -> tuple[str, str]:
     i = next(i for i in range(len(box)) if not same_ends(their_box[i], box[i]))
     got, wanted = told_apart(their_box[i], box[i])
     rows = {"before": replay.records[-1].box[i]} if done else {}
-    picture = _pictures.boxes(rows | {"wanted": box[i], "yours": their_box[i]})
+    picture = pictures.boxes(rows | {"wanted": box[i], "yours": their_box[i]})
     return step, f"iteration {done + 1} should search x[{i}]\nin {wanted},\nnot {got}.\n{picture}"

@@ -9,11 +9,11 @@ import itertools
 from dataclasses import dataclass, field
 from typing import Any
 
-from .. import textbook
-from ..textbook import Box, Point, Record, Trail
-from ._guard import Endless, Guard, unwatched
-from ._swap import textbook_with
-from ._values import close, plain
+from ... import textbook
+from ...textbook import Box, Point, Record, Trail
+from .guard import Endless, Guard, unwatched
+from .swap import textbook_with
+from .values import close, plain
 
 Found = tuple[Trail, Point, float]
 

@@ -13,11 +13,11 @@ import numpy as np
 from ...algorithm.arrays import Floats
 from ...algorithm.settings import Settings
 from ...extras import require
-from ...optimize import minimize
 from ...presets import PRESETS
 from ...scout import SCOUT, ScoutSettings
+from ...solver.optimize import minimize
 from ..tables import COLLAPSED
-from . import _aco_r
+from . import aco_r
 
 Objective = Callable[[Any], Any]
 
@@ -121,13 +121,13 @@ def _evolution(fun: Objective, box: Floats, rng: np.random.Generator) -> None:
     differential_evolution(fun, box, seed=rng, tol=1e-12, polish=False, maxiter=10**6)
 
 
-def _ants(name: str, q: float = _aco_r.Q, rotate: bool = True) -> Entrant:
+def _ants(name: str, q: float = aco_r.Q, rotate: bool = True) -> Entrant:
     setup = (
-        f"{_aco_r.ANTS} ants, archive {_aco_r.ARCHIVE}, q = {q:g}, xi = {_aco_r.XI}, "
+        f"{aco_r.ANTS} ants, archive {aco_r.ARCHIVE}, q = {q:g}, xi = {aco_r.XI}, "
         f"{'rotated' if rotate else 'fixed'} axes"
     )
     # In a saved run, plain "ACO_R" means mealpy's. Another label keeps the two apart.
-    start = partial(_aco_r.search, q=q, rotate=rotate)
+    start = partial(aco_r.search, q=q, rotate=rotate)
     return Entrant(name, start, True, setup, saved_as=f"{name} (Socha-Dorigo)")
 
 

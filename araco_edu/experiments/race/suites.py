@@ -13,7 +13,7 @@ from ... import __version__, problems
 from ...algorithm.arrays import Floats
 from ...extras import require
 from ...presets import lean_ladder
-from ...problems import _nist
+from ...problems import nist
 from .. import tables
 from ..study import Row, Study
 from .entrants import _FIELDS, ENTRANTS, Entrant, colony
@@ -35,8 +35,8 @@ class Task:
 
     def setup(self, seed: int) -> tuple[Referee, Floats]:
         box = np.array(self.boxes[seed % len(self.boxes)])
-        if self.function in _nist.MODELS:
-            return Referee(_nist.excess(str(self.function)), 1, self.budget, self.last_target), box
+        if self.function in nist.MODELS:
+            return Referee(nist.excess(str(self.function)), 1, self.budget, self.last_target), box
         if isinstance(self.function, str):
             fun = problems.get(self.function, len(box))
             minimum = fun.minimum
@@ -187,7 +187,7 @@ def tasks(suite: str) -> list[Task]:
         case "aco-q":
             return _many_minima()
         case "fits":
-            return [Task(m, m, _nist.boxes(m), _FIT_BUDGET, 1e-6, 1e-6) for m in _nist.MODELS]
+            return [Task(m, m, nist.boxes(m), _FIT_BUDGET, 1e-6, 1e-6) for m in nist.MODELS]
         case "scout-parts":
             return [replace(task, last_target=task.goal) for task in _bbob(5)]
         case "tuning" | "held-out":

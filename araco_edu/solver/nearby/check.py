@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..algorithm.arrays import Floats
+from ...algorithm.arrays import Floats
 from ..objective import Objective
 from .descent import LONGEST, along_axes, descend
 from .judge import Better, Judge, Spent

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..algorithm.arrays import Floats, Ints
+from ...algorithm.arrays import Floats, Ints
 from .judge import Judge
 
 BATCH = 64  # variables probed in one batch, which limits memory

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..algorithm.arrays import Floats
+from ...algorithm.arrays import Floats
 from ..objective import Objective
 
 ROUNDING = 64 * float(np.finfo(float).eps)  # a gain below this share of |f| may be rounding

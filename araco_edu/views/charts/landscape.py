@@ -7,8 +7,8 @@ import numpy as np
 
 from ...algorithm.arrays import Floats
 from ...algorithm.step import Step
-from ...batches import takes_batches
-from ...objective import Objective
+from ...solver.batches import takes_batches
+from ...solver.objective import Objective
 
 
 def window(boxes: Sequence[Floats], margin: float) -> Floats:

@@ -15,7 +15,7 @@ from ... import problems
 from ...algorithm.settings import Settings
 from ...experiments.compare import Comparison, compare
 from ...experiments.tables import tolerance
-from ...formula import Formula
+from ...problems.formula import Formula
 from ..charts.style import DASHES, SERIES, as_png, panels
 from ..charts.table import table_html
 from .experiment import Panel, choice, slider

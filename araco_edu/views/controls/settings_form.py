@@ -6,9 +6,9 @@ from typing import Any
 
 import ipywidgets as widgets
 
+from ...algorithm.ranges import CHOICES
 from ...algorithm.settings import ARACO, Settings
 from ...presets import PRESETS
-from ...settings_checks import CHOICES
 
 NARROW = {"style": {"description_width": "136px"}, "layout": {"width": "210px"}}
 _WIDE = {"style": {"description_width": "75px"}, "layout": {"width": "210px"}}

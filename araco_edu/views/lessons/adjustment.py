@@ -5,7 +5,7 @@ from dataclasses import replace
 from matplotlib.axes import Axes
 
 from ... import RACO, Step
-from ...formula import Formula
+from ...problems.formula import Formula
 from ..charts.plots import draw_pheromone
 from ..charts.style import BLUE, INK, RED, panels, show
 from ..controls.experiment import Experiment, Outcome, slider

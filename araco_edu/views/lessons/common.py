@@ -5,7 +5,7 @@ from itertools import islice
 from typing import Any
 
 from ... import Step, iterate, problems
-from ...formula import Formula
+from ...problems.formula import Formula
 
 BOWL = Formula("(x - 40)^2 + (y + 7)^2")
 UNIT_BOX = [(0, 1), (0, 1)]

@@ -8,12 +8,12 @@ from ... import ARACO
 from ...algorithm.settings import Reading, Settings
 from ...experiments import tables
 from ...experiments.compare import compare
-from ...formula import Formula
+from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels
 from ..charts.table import table
 from ..controls.experiment import Experiment, Outcome, choice, slider
-from . import _outcomes
+from . import outcomes
 from .common import first_steps
 
 
@@ -49,7 +49,7 @@ def readings_table() -> None:
         f"{cell.paper['count']} iterations. Ours stop at 500. Each cost is the middle one of the "
         "runs that succeeded."
     )
-    table(_outcomes.rows(runs), ["reading", *_outcomes.HEADERS], caption)
+    table(outcomes.rows(runs), ["reading", *outcomes.HEADERS], caption)
 
 
 def _escape(reading: Reading, height: float) -> Outcome:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...algorithm.grid import make_grid
-from ...formula import Formula
+from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels, show
 from ..controls.experiment import Experiment, Outcome, slider

@@ -9,9 +9,9 @@ from matplotlib.axes import Axes
 from ... import LEAN, SCOUT, ScoutStep, iterate
 from ...algorithm.arrays import Floats
 from ...experiments.race.standings import Standings
-from ...formula import Formula
-from ...scout._box import turn
-from ...scout._map import Map, aim_scout, draw_map
+from ...problems.formula import Formula
+from ...scout.box import turn
+from ...scout.map import Map, aim_scout, draw_map
 from ..charts.plots import draw_landscape
 from ..charts.style import BLUE, GREY, INK, ORANGE, RED, SKY, panels, show
 from ..charts.table import table

@@ -10,7 +10,7 @@ from ..charts.plots import draw_curves
 from ..charts.style import BLUE, INK, ORANGE, panels, show
 from ..charts.table import table
 from ..controls.experiment import Experiment, Outcome, choice, switch
-from . import _outcomes
+from . import outcomes
 from .common import BOWL, SPHERE, UNIT_BOX, first_steps
 from .expansion import two_wells
 
@@ -72,7 +72,7 @@ def ablation_tables() -> None:
     }
     for name, (f, box) in TRIALS.items():
         runs = compare(f, box, ablations, target=1e-6, runs=6, max_iterations=250)
-        table(_outcomes.rows(runs), ["colony", *_outcomes.HEADERS], name.capitalize())
+        table(outcomes.rows(runs), ["colony", *outcomes.HEADERS], name.capitalize())
 
 
 def _without(trial: str, ants: bool, **switches: Any) -> Outcome:

@@ -69,7 +69,7 @@ def figure(name: str) -> _Figure:
     if not isinstance(name, str) or name not in _INVITATIONS:
         raise ValueError(f"there is no figure {name!r}: choose from {', '.join(_INVITATIONS)}")
     if name == "valley":
-        from . import _valley
+        from . import valley
 
-        return _Figure(name, _valley.state())
+        return _Figure(name, valley.state())
     return _Figure(name, {})

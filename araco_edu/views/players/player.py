@@ -6,16 +6,16 @@ from typing import Any
 
 from ... import ARACO, Settings, Step, iterate
 from ...algorithm.arrays import Floats
-from ...batches import takes_batches
-from ...boxes import check_boxes
-from ...formula import Formula
-from ...optimize import Seed
+from ...algorithm.ranges import check_whole
 from ...presets import PRESETS
 from ...problems import Problem
+from ...problems.formula import Formula
 from ...scout import ScoutSettings
-from ...settings_checks import check_whole
+from ...solver.batches import takes_batches
+from ...solver.boxes import check_boxes
+from ...solver.optimize import Seed
 from ..charts.landscape import sample, window
-from . import _scout_recording, recording
+from . import recording, scout_recording
 from .webview import WebView
 
 
@@ -92,7 +92,7 @@ class Player(WebView):
             return recording.scene(sampler, view, step.best_x, side, maximize)
 
         def outline(step: Any) -> dict[str, Any]:
-            turned = {} if isinstance(step, Step) else _scout_recording.outline(step, drawn)
+            turned = {} if isinstance(step, Step) else scout_recording.outline(step, drawn)
             return recording.outline(step) | turned
 
         def detail(step: Any) -> dict[str, Any]:
@@ -103,8 +103,8 @@ class Player(WebView):
                     both = window([step.domain, step.next_domain], 0.2)[drawn]
                     shown["wide"] = scene(both, step, 40)
             else:
-                shown = outline(step) | _scout_recording.detail(step, drawn)
-                view = _scout_recording.close_up(step, drawn, first)
+                shown = outline(step) | scout_recording.detail(step, drawn)
+                view = scout_recording.close_up(step, drawn, first)
             return shown | {"scene": scene(view, step, 40)}
 
         steps = run(settings, rounds=True)

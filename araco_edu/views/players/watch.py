@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ._own_colony import record
+from .own_colony import record
 from .recording import pack
 from .webview import WebView
 

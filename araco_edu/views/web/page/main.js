@@ -1,4 +1,4 @@
-// Brings a page of the book to life. course/_page/cells.py writes the elements that it looks for.
+// Brings a page of the book to life. course/page/cells.py writes the elements that it looks for.
 import { mountExercise } from "./exercise.js";
 import { alignEquations, fitToWidth } from "./fit.js";
 import { mountNotebookLinks } from "./notebook.js";

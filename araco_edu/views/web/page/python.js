@@ -86,7 +86,7 @@ function startPython(signal, onProgress) {
 }
 
 /**
- * Run a function of course/_page/jobs.py. `onProgress(words, share)` hears how it is going:
+ * Run a function of course/page/jobs.py. `onProgress(words, share)` hears how it is going:
  * the words are null if unchanged, and the share is undefined if unknown.
  */
 export function runPython(job, input, signal, onProgress) {

@@ -1,4 +1,4 @@
-// Plays a reader's own colony in a page, from the JSON that _own_colony.py's record() returns.
+// Plays a reader's own colony in a page, from the JSON that own_colony.py's record() returns.
 import { ownRun } from "./own_story.js";
 import { createPlayer } from "./player.js";
 

@@ -37,7 +37,7 @@ const OWN_STORY = {
   },
 };
 
-// Dresses what _own_colony.py recorded as a run. JSON has no NaN, so that comes as null.
+// Dresses what own_colony.py recorded as a run. JSON has no NaN, so that comes as null.
 export function ownRun(run) {
   const numbers = (values) => values && values.map((value) => (Array.isArray(value) ? numbers(value) : value ?? NaN));
   for (const step of run.steps) {
