@@ -1,1 +1,1 @@
-"""Experiments and the laboratory, made of ipywidgets. They need a kernel."""
+"""Experiments and the laboratory: their plans, and the ipywidgets that show one in a notebook."""

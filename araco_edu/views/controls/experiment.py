@@ -1,35 +1,18 @@
-"""The frame of every ipywidgets experiment: predict, move the controls, see what happens.
+"""An experiment in a notebook, with ipywidgets: predict, move the controls, see what happens.
 
-The rendered book has no kernel, so the same object also displays as still figures.
+Where there is no kernel it displays as a still, whose pictures the book's page starts from.
 """
 
-import base64
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any
 
 import ipywidgets as widgets
-from matplotlib.figure import Figure
 
-from ..charts.style import as_png
+from .plan import Choice, Control, Outcome, Slider, Switch, Text, progress_to
 
 LABELLED = {"style": {"description_width": "150px"}, "layout": {"width": "min(440px, 98%)"}}
-
-
-class Outcome(NamedTuple):
-    figure: Figure
-    alt: str  # what the figure shows
-    readout: str  # its numbers
-
-    def html(self) -> str:
-        picture = base64.b64encode(as_png(self.figure)).decode()
-        return (
-            f'<img src="data:image/png;base64,{picture}" alt="{escape(self.alt)}" '
-            f'style="max-width:100%">'
-            '<pre style="white-space:pre-wrap;word-break:normal;line-height:1.4">'
-            f"{escape(self.readout)}</pre>"
-        )
 
 
 def slider(label: str, value: float, low: float, high: float, step: float = 1) -> widgets.Widget:
@@ -47,11 +30,47 @@ def switch(label: str, value: bool = True) -> widgets.Widget:
     return widgets.Checkbox(value, description=label, indent=False)
 
 
+def widget_for(control: Control) -> widgets.Widget:
+    match control:
+        case Slider():
+            return slider(control.label, control.value, control.low, control.high, control.step)
+        case Choice():
+            return choice(control.label, control.options, control.value)
+        case Switch():
+            return switch(control.label, control.value)
+        case Text():
+            return widgets.Text(control.value, description=control.label, **LABELLED)
+    return widgets.HTML(f"<p style='line-height:1.4'>{escape(control.label)}</p>")
+
+
+def connect(controls: Mapping[str, Control], made: Mapping[str, widgets.Widget]) -> None:
+    """Make their widgets fill in and hide each other, as the controls say."""
+
+    def show_what_applies() -> None:
+        values = {name: widget.value for name, widget in made.items()}
+        for name, control in controls.items():
+            made[name].layout.display = None if control.is_shown(values) else "none"
+
+    def follow(name: str) -> None:
+        control = controls.get(name)
+        if isinstance(control, Choice) and control.fills:
+            for other, value in control.fills.get(made[name].value, {}).items():
+                made[other].value = value
+        show_what_applies()
+
+    for name, widget in made.items():
+        widget.observe(lambda change, name=name: follow(name), "value")
+    show_what_applies()
+
+
 class Panel(widgets.VBox):
     """A widget with a question, a progress bar, a message line, a picture and a stand-in."""
 
-    def __init__(self, question: str, guesses: Sequence[str], answer: str) -> None:
+    def __init__(
+        self, question: str, guesses: Sequence[str], answer: str, right: int | None = None
+    ) -> None:
         super().__init__()
+        self._right = right
         self.add_class("araco-experiment")
         self.question, self.guesses, self.answer = question, guesses, answer
         self.guess = widgets.RadioButtons(options=guesses, value=None, layout={"width": "98%"})
@@ -66,9 +85,13 @@ class Panel(widgets.VBox):
         return f"<b>Predict first.</b> {escape(self.question)}"
 
     def _offer_answer(self, change: Any) -> None:
+        verdict = ""
+        if self._right is not None:
+            is_right = change.new == self.guesses[self._right]
+            verdict = f"<b>{'You were right.' if is_right else 'Not what you chose.'}</b> "
         self.reveal.value = (
             f"<details><summary>You chose “{escape(change.new)}”. Try it, then open this."
-            f"</summary><p style='line-height:1.5'>{escape(self.answer)}</p></details>"
+            f"</summary><p style='line-height:1.5'>{verdict}{escape(self.answer)}</p></details>"
         )
 
     @contextmanager
@@ -76,7 +99,8 @@ class Panel(widgets.VBox):
         """Show progress, and turn any failure into a message. The last picture stays."""
         self.progress.value, self.progress.layout.visibility = 0.1, "visible"
         try:
-            yield
+            with progress_to(lambda share: setattr(self.progress, "value", share)):
+                yield
             self.message.value = ""
         except KeyboardInterrupt:
             self.message.value = "<b role='alert'>Stopped.</b>"
@@ -122,8 +146,9 @@ class Experiment(Panel):
         guesses: Sequence[str],
         answer: str,
         then: Mapping[str, Any],
+        right: int | None = None,
     ) -> None:
-        super().__init__(question, guesses, answer)
+        super().__init__(question, guesses, answer, right)
         self.run, self.controls, self.then = run, dict(controls), then
         status = [self.progress, self.message, self.picture, self.reveal]
         self.children = [self.prompt, *controls.values(), *status]

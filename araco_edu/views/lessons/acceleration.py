@@ -1,12 +1,13 @@
 """Chapter 6: acceleration."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ... import ARACO, RACO, Step, minimize
 from ..charts.style import BLUE, RED, panels, show
-from ..controls.experiment import Experiment, Outcome, slider
+from ..controls.plan import Outcome, Plan, Slider
 from .common import BOWL, SPHERE, UNIT_BOX, first_steps
 
 
@@ -53,14 +54,15 @@ def _speed_limit(limit: float) -> Outcome:
     return Outcome(figure, "Three convergence curves on a bowl in ten variables.", readout)
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _speed_limit,
-        {"limit": slider("Δ2 may grow to", 0.15, 0.05, 0.45, 0.05)},
+        {"limit": Slider("Δ2 may grow to", 0.15, 0.05, 0.45, 0.05)},
         question="At the paper's cap of 0.15 the box can lose 30% of its width in one iteration. "
         "At 0.45 it can lose 90%. How much quicker is that, on a bowl in ten variables?",
         guesses=["About three times", "A little", "No quicker"],
+        right=2,
         answer="No quicker, and often slower. A hard shrink leaves the optimum near an edge or "
         "outside the box. The box then has to move, and Δ2 starts again from the bottom.",
         then={"limit": 0.45},
-    )
+    ).show()

@@ -1,6 +1,7 @@
 """Chapter 5: moving and shrinking the domain."""
 
 from dataclasses import replace
+from typing import Any
 
 from matplotlib.axes import Axes
 
@@ -8,7 +9,7 @@ from ... import RACO, Step
 from ...problems.formula import Formula
 from ..charts.plots import draw_pheromone
 from ..charts.style import BLUE, INK, RED, panels, show
-from ..controls.experiment import Experiment, Outcome, slider
+from ..controls.plan import Outcome, Plan, Slider
 from .common import first_steps
 
 VERBS = {-1: "moves left", 0: "shrinks", 1: "moves right"}
@@ -53,17 +54,18 @@ def _one_move(optimum: float, theta: float) -> Outcome:
     )
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _one_move,
         {
-            "optimum": slider("The optimum is at", 12.0, -20, 40, 1),
-            "theta": slider("θ, edge share", 0.2, 0.05, 0.45, 0.05),
+            "optimum": Slider("The optimum is at", 12.0, -20, 40, 1),
+            "theta": Slider("θ, edge share", 0.2, 0.05, 0.45, 0.05),
         },
         question="The optimum is just outside the box. If you move it far away, to 40, how does "
         "the next box change?",
         guesses=["It moves much farther", "It is wider", "It is exactly the same"],
+        right=2,
         answer="It is exactly the same. The rule sees only which point holds the peak. It learns "
         "the direction of the optimum, and nothing about its distance.",
         then={"optimum": 40.0},
-    )
+    ).show()

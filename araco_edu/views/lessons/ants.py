@@ -1,6 +1,7 @@
 """Chapter 3: roulette, evaporation and reinforcement."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from ... import ARACO
 from ...algorithm.pheromone import probabilities
 from ..charts.plots import draw_pheromone
 from ..charts.style import BLUE, panels, show
-from ..controls.experiment import Experiment, Outcome, slider
+from ..controls.plan import Outcome, Plan, Slider
 from .common import SPHERE, first_steps
 
 
@@ -47,14 +48,15 @@ def _one_iteration(rho: float, ants: int) -> Outcome:
     return Outcome(figure, "Pheromone and the best value, round by round.", readout)
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _one_iteration,
-        {"rho": slider("ρ, evaporation", 0.5, 0, 1, 0.05), "ants": slider("m, ants", 13, 1, 40)},
+        {"rho": Slider("ρ, evaporation", 0.5, 0, 1, 0.05), "ants": Slider("m, ants", 13, 1, 40)},
         question="This is one iteration on a bowl in ten variables. What will slower evaporation, "
         "say ρ = 0.1, do to its best route?",
         guesses=["Better, for more calls", "Worse, for fewer calls", "No change"],
+        right=0,
         answer="Better, for more calls. The early trail lasts longer, so the ants keep trying "
         "variations on the leader for more rounds before they all walk the same route.",
         then={"rho": 0.1},
-    )
+    ).show()

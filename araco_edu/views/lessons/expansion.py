@@ -1,6 +1,7 @@
 """Chapter 7: stagnation and expansion."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels
 from ..charts.table import table
-from ..controls.experiment import Experiment, Outcome, choice, slider
+from ..controls.plan import Choice, Outcome, Plan, Slider
 from . import outcomes
 from .common import first_steps
 
@@ -73,17 +74,18 @@ def _escape(reading: Reading, height: float) -> Outcome:
     return Outcome(figure, "The reopened boxes on a map, and the box's widths over time.", readout)
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _escape,
         {
-            "reading": choice("Reading", ["one_widens", "one_moves", "all_widen"]),
-            "height": slider("Deeper well's x2", 3.0, 0, 5, 0.5),
+            "reading": Choice("Reading", ["one_widens", "one_moves", "all_widen"]),
+            "height": Slider("Deeper well's x2", 3.0, 0, 5, 0.5),
         },
         question="The deeper well lies diagonally from the trap. Will the literal reading, "
         "one_moves, find it?",
         guesses=["Yes, but later", "No"],
+        right=1,
         answer="No. It reopens one variable while the other stays collapsed, so it searches along "
         "lines through the trap. Set the deeper well's x2 to 0, on one of those lines, and it can.",
         then={"reading": "one_moves"},
-    )
+    ).show()

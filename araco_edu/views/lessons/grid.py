@@ -1,12 +1,14 @@
 """Chapter 2: the grid, and what k buys."""
 
+from typing import Any
+
 import numpy as np
 
 from ...algorithm.grid import make_grid
 from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels, show
-from ..controls.experiment import Experiment, Outcome, slider
+from ..controls.plan import Outcome, Plan, Slider
 
 
 def two_grids() -> None:
@@ -54,13 +56,14 @@ def _nearest(k: int, optimum: float) -> Outcome:
     return Outcome(figure, "A grid on a bowl, and the best point's miss for each k.", readout)
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _nearest,
-        {"k": slider("k", 8, 2, 40), "optimum": slider("The optimum is at", 3.7, 0, 10, 0.1)},
+        {"k": Slider("k", 8, 2, 40), "optimum": Slider("The optimum is at", 3.7, 0, 10, 0.1)},
         question="As you raise k, does the best grid point get closer to the optimum every time?",
         guesses=["Yes, every time", "No, it can get worse"],
+        right=1,
         answer="It can get worse, because every point moves when k changes. What always improves "
         "is the guarantee: the miss is never more than h / 2.",
         then={"k": 40},
-    )
+    ).show()

@@ -1,10 +1,12 @@
 """Chapter 4: the increment Q."""
 
+from typing import Any
+
 import numpy as np
 
 from ...algorithm.pheromone import deposit, increment
 from ..charts.style import BLUE, RED, panels, show
-from ..controls.experiment import Experiment, Outcome, choice, slider, switch
+from ..controls.plan import Choice, Outcome, Plan, Slider, Switch
 
 COSTS = np.array([8.0, 4.0, 2.0, 5.0, 9.0])
 
@@ -37,18 +39,19 @@ def _shares(power: int, tau0: float, adaptive: bool) -> Outcome:
     return Outcome(figure, "The chance of each of five points after one deposit on each.", readout)
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _shares,
         {
-            "power": slider("Costs × 10 to the", 3, -6, 6),
-            "tau0": choice("Starting pheromone", [0.0, 0.01, 1.0]),
-            "adaptive": switch("Q follows Eq. 3 (otherwise Q = 1)", False),
+            "power": Slider("Costs × 10 to the", 3, -6, 6),
+            "tau0": Choice("Starting pheromone", [0.0, 0.01, 1.0]),
+            "adaptive": Switch("Q follows Eq. 3 (otherwise Q = 1)", False),
         },
         question="Q is fixed at 1 and the costs are in the thousands. What happens to the chances "
         "if every point starts with a pheromone of 1, not 0?",
         guesses=["Nothing", "They even out", "The best point takes nearly all"],
+        right=1,
         answer="They even out: the deposits are too small to notice beside the starting pheromone. "
         "Switch Eq. 3 on and the preference returns. With a start of 0, Q makes no difference.",
         then={"tau0": 1.0},
-    )
+    ).show()

@@ -1,11 +1,13 @@
 """Chapter 1: landscapes, fixed boxes, and ants on two paths."""
 
+from typing import Any
+
 import numpy as np
 
 from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels, show
-from ..controls.experiment import Experiment, Outcome, choice, slider
+from ..controls.plan import Choice, Outcome, Plan, Slider
 
 HILLS = Formula("(x - 2)^2 * (x - 8)^2 / 20 - 0.3 * x + 3.4")
 VIEW = [(0, 10)]
@@ -44,19 +46,20 @@ def _guess_in_a_box(high: float, guesses: int) -> Outcome:
     return Outcome(figure, "Random guesses on the curve, all inside a shaded box.", readout)
 
 
-def box_experiment() -> Experiment:
-    return Experiment(
+def box_experiment() -> Any:
+    return Plan(
         _guess_in_a_box,
         {
-            "guesses": choice("Guesses", [10, 100, 1000, 10000]),
-            "high": slider("The box ends at", 5.0, 1, 10, 0.5),
+            "guesses": Choice("Guesses", [10, 100, 1000, 10000]),
+            "high": Slider("The box ends at", 5.0, 1, 10, 0.5),
         },
         question="We guess at random in the shaded box. What will many more guesses do?",
         guesses=["Find the global minimum", "Find the local minimum more precisely"],
+        right=1,
         answer="They only polish the local minimum. No number of guesses helps until the box "
         "reaches the deeper dip.",
         then={"guesses": 10000},
-    )
+    ).show()
 
 
 def share_on_short_path(
@@ -91,16 +94,17 @@ def _two_paths(longer: float, evaporation: float) -> Outcome:
     return Outcome(figure, "Twenty colonies' share of pheromone on path A, trip by trip.", readout)
 
 
-def paths_experiment() -> Experiment:
-    return Experiment(
+def paths_experiment() -> Any:
+    return Plan(
         _two_paths,
         {
-            "longer": slider("B's length ÷ A's", 2.0, 1, 3, 0.1),
-            "evaporation": slider("Evaporation", 0.8, 0, 1, 0.1),
+            "longer": Slider("B's length ÷ A's", 2.0, 1, 3, 0.1),
+            "evaporation": Slider("Evaporation", 0.8, 0, 1, 0.1),
         },
         question="Each line is one colony. What happens if you make the two paths equally long?",
         guesses=["Every colony stays evenly split", "Most colonies still settle on one path"],
+        right=1,
         answer="Most still settle, some on A and some on B. An early run of luck is reinforced "
         "just as a real advantage would be. A strong trail is not proof of a better path.",
         then={"longer": 1.0},
-    )
+    ).show()

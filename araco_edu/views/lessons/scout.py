@@ -1,7 +1,7 @@
 """Chapter 17: the map, the turn and the scout."""
 
 from dataclasses import replace
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -15,7 +15,7 @@ from ...scout.map import Map, aim_scout, draw_map
 from ..charts.plots import draw_landscape
 from ..charts.style import BLUE, GREY, INK, ORANGE, RED, SKY, panels, show
 from ..charts.table import table
-from ..controls.experiment import Experiment, Outcome, choice, switch
+from ..controls.plan import Choice, Outcome, Plan, Switch
 from ..source import show_source
 from .common import BOWL, first_steps
 
@@ -139,18 +139,19 @@ def _race(landscape: str, turn: bool, scout: bool) -> Outcome:
     return Outcome(figure, "The best value so far against calls, for LEAN and SCOUT.", readout)
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _race,
         {
-            "landscape": choice("Landscape", list(_LANDSCAPES)),
-            "turn": switch("The box turns"),
-            "scout": switch("A scout tries the map's lowest point"),
+            "landscape": Choice("Landscape", list(_LANDSCAPES)),
+            "turn": Switch("The box turns"),
+            "scout": Switch("A scout tries the map's lowest point"),
         },
         question="Take the scout away, but let the map go on turning the box. What happens in the "
         "curved valley?",
         guesses=["It never arrives", "It arrives later", "Nothing changes"],
+        right=1,
         answer="It arrives later. The ants can follow the valley by themselves, once their box "
         "lies along it. The scout only saves them steps.",
         then={"scout": False},
-    )
+    ).show()

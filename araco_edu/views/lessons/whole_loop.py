@@ -9,7 +9,7 @@ from ...experiments.compare import compare
 from ..charts.plots import draw_curves
 from ..charts.style import BLUE, INK, ORANGE, panels, show
 from ..charts.table import table
-from ..controls.experiment import Experiment, Outcome, choice, switch
+from ..controls.plan import Choice, Outcome, Plan, Switch
 from . import outcomes
 from .common import BOWL, SPHERE, UNIT_BOX, first_steps
 from .expansion import two_wells
@@ -92,20 +92,21 @@ def _without(trial: str, ants: bool, **switches: Any) -> Outcome:
     return Outcome(figure, "Convergence with every part, and with yours.", "\n".join(lines))
 
 
-def experiment() -> Experiment:
-    return Experiment(
+def experiment() -> Any:
+    return Plan(
         _without,
         {
-            "trial": choice("Problem", list(TRIALS)),
-            "ants": switch("Rounds of ants (step 3)"),
-            "acceleration": switch("Acceleration (step 7)"),
-            "refinement": switch("Refinement (step 8)"),
-            "expansion": switch("Expansion (step 9)"),
+            "trial": Choice("Problem", list(TRIALS)),
+            "ants": Switch("Rounds of ants (step 3)"),
+            "acceleration": Switch("Acceleration (step 7)"),
+            "refinement": Switch("Refinement (step 8)"),
+            "expansion": Switch("Expansion (step 9)"),
         },
         question="Take away the rounds of ants, and leave only the random routes. Does the colony "
         "still solve the distant bowl?",
         guesses=["No", "Yes, but more slowly", "Yes, at a similar pace"],
+        right=1,
         answer="Yes, but more slowly. The random routes alone give a rough idea of where the peak "
         "is, so the box sometimes shrinks when it should move. Try the bowl in ten variables too.",
         then={"ants": False},
-    )
+    ).show()
