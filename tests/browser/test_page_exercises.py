@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from reader import SOLUTIONS, Exercise
 
 from araco_edu.course.live.supply import CDN
-from araco_edu.exercises.answers.typed import PARTS
+from araco_edu.exercises.tasks import PARTS
 
 MARKUP = "<img src=x onerror=window.ran=1>"
 

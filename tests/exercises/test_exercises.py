@@ -11,15 +11,16 @@ import pytest
 from answers import RIGHT, source, written
 
 from araco_edu import exercises, iterate, textbook
-from araco_edu.exercises import check_my_araco, checks, gather, in_search, parts
+from araco_edu.exercises import check_my_araco, gather, in_search
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.checking import guard
 from araco_edu.exercises.checking.swap import textbook_with
-from araco_edu.exercises.checking.whole_search import TRIALS
+from araco_edu.exercises.tasks import PARTS, TASKS
+from araco_edu.exercises.tasks.my_araco import TRIALS
 
 
 def check(name, text):
-    return typed.CHECKERS[name](written(name, text, kit=gather({}), random=random))
+    return TASKS[name].check(written(name, text, kit=gather({}), random=random))
 
 
 def wells(x):
@@ -34,7 +35,7 @@ def test_a_right_answer_passes_in_any_style(name, style):
 
 @pytest.mark.parametrize("style", range(4))
 def test_what_passes_works_in_the_textbook_as_it_stands(style):
-    theirs = {n: written(n, source(n, style=style % len(RIGHT[n]))) for n in checks.PARTS}
+    theirs = {n: written(n, source(n, style=style % len(RIGHT[n]))) for n in PARTS}
     box = [(-1.1, 0.7)]
 
     def f(x):
@@ -121,9 +122,9 @@ def test_a_flawed_answer_is_told_its_flaw(name, old, new, says):
     assert not feedback and says in feedback.message, feedback
 
 
-@pytest.mark.parametrize("name", parts.__all__)
+@pytest.mark.parametrize("name", [name for name in TASKS if name != "my_araco"])
 def test_the_cases_tell_every_known_mistake_apart(name):
-    checker = typed.CHECKERS[name]
+    checker = TASKS[name].check
     assert "Not solved yet" in checker(lambda *args: ...).message
     assert "no brackets" in checker(3).message
     for hint, mistaken in checker.mistakes.items():
@@ -216,7 +217,7 @@ def test_a_loop_without_the_kit_is_followed_by_the_points_that_it_tries():
 
 def test_a_students_parts_run_the_same_search_as_the_package():
     kit = gather({"next_box": written("next_box", source("next_box")), "find_q": lambda cost: 1})
-    assert kit.next_box is not parts.next_box and kit.find_q is parts.find_q
+    assert kit.next_box is not textbook.next_box and kit.find_q is textbook.find_q
     assert kit.notes["next_box"] == "yours" and "Not yet" in kit.notes["find_q"]
     box = [(-1, 0.7), (-0.6, 1)]
     steps = list(islice(iterate(wells, box, rng=3), 110))

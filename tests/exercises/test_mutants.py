@@ -12,11 +12,11 @@ import pytest
 from test_textbook import SEARCHES, compare, compare_expansions
 
 from araco_edu import textbook
-from araco_edu.exercises import check_my_araco, gather, parts
-from araco_edu.exercises.answers import typed
+from araco_edu.exercises import check_my_araco, gather
 from araco_edu.exercises.checking.swap import textbook_with
 from araco_edu.exercises.checking.values import close
 from araco_edu.exercises.checking.witness import Witness
+from araco_edu.exercises.tasks import TASKS
 
 pytestmark = pytest.mark.filterwarnings("ignore::SyntaxWarning")
 
@@ -128,14 +128,15 @@ def differs(mutant, original, case):
     "name",
     [
         pytest.param(name, marks=[pytest.mark.slow] * (name in ("next_box", "next_deltas")))
-        for name in parts.__all__
+        for name in TASKS
+        if name != "my_araco"
     ],
 )
 def test_a_mutant_that_passes_behaves_as_the_original_does(name):
-    original, rng = getattr(parts, name), random.Random(0)
+    original, rng = TASKS[name].ours, random.Random(0)
     cases = [arguments(name, rng) for _ in range(1000)]
     sources = set(mutants(original))
-    checker, passed = typed.CHECKERS[name], sources
+    checker, passed = TASKS[name].check, sources
     for count in (1, 3, 12, None):  # to save time: what fails its first few cases has failed
         some = replace(checker, cases=checker.cases[:count], mistakes={}) if count else checker
         passed = [text for text in passed if some(compiled(text, original))]

@@ -5,7 +5,7 @@ import shutil
 import zipfile
 from pathlib import Path
 
-from ...exercises.answers.typed import PARTS
+from ...exercises.tasks import PARTS
 from ...views.players.bundle import WEB, bundle, read
 from ..files import chapters, unpaired
 from .cells import exercises_in

@@ -14,9 +14,9 @@ from typing import Any
 from ..checking import colony
 from ..checking.checker import NOT_STARTED, Function
 from ..checking.swap import textbook_names, textbook_with
-from ..checking.whole_search import check_my_araco
 from ..checking.witness import Witness
-from ..checks import PARTS
+from ..tasks import PARTS
+from ..tasks.my_araco import check_my_araco
 from . import one_file, saved
 from .cells import Answer, Cells
 
@@ -84,7 +84,7 @@ class Kit:
         """Your colony as one Python program, which runs without this package."""
         answers = self._sources()
         working = {name: answers[name] for name in self._theirs if name in answers}
-        if wrong := [name for name in working if not PARTS[name](self._theirs[name])]:
+        if wrong := [name for name in working if not PARTS[name].check(self._theirs[name])]:
             try:
                 colony.run_show(self._theirs, colony.FAR_BOWL)
             except colony.ColonyStopped:
@@ -134,10 +134,10 @@ def _assemble(answers: Mapping[str, Answer], live: Mapping[str, Any], *remarks: 
     """A kit from the functions in ``live``, and from ``answers`` where it has none."""
     right, theirs, notes, in_memory = {}, {}, {}, []
     loaded = saved.load_parts(answers)
-    for name, checker in PARTS.items():
-        right[name], notes[name] = checker.answer, "ours, until you write yours"
-        function = live.get(name, checker.answer)
-        feedback = checker(function) if _is_new(function, checker.answer) else NOT_STARTED
+    for name, (_, _, ours, checker, _) in PARTS.items():
+        right[name], notes[name] = ours, "ours, until you write yours"
+        function = live.get(name, ours)
+        feedback = checker(function) if _is_new(function, ours) else NOT_STARTED
         origin = ""
         if feedback is not NOT_STARTED:
             in_memory.append(name)

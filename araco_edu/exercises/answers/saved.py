@@ -9,19 +9,10 @@ from typing import Any
 
 from ..checking.guard import Outcome
 from ..checking.swap import textbook_names
+from ..tasks import PARTS
 from .cells import Answer, Cells
 
-#: Where each part is written, in the order of the course.
-CHAPTERS = {
-    "best_of": "01_problem",
-    "make_points": "02_grid",
-    "spin_wheel": "03_ants",
-    "update": "03_ants",
-    "find_q": "04_increment",
-    "next_box": "05_adjustment",
-    "next_deltas": "06_acceleration",
-    "reopen": "07_expansion",
-}
+CHAPTERS = {name: task.chapter for name, task in PARTS.items()}
 
 
 def _copies(folder: Path, chapter: str) -> list[Path]:

@@ -12,23 +12,16 @@ from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
 
-from .. import checks
 from ..checking.checker import Function
 from ..checking.colony import in_search
 from ..checking.guard import Guard
 from ..checking.swap import textbook_names
-from ..checking.whole_search import check_my_araco
+from ..tasks import PARTS, TASKS
 from .cells import is_supplied, remember, without_import
 from .kit import Kit, _assemble
 from .saved import load_parts, typed_answers
 
-PARTS = list(checks.PARTS)
-CHECKERS: dict[str, Function] = {
-    **checks.PARTS,
-    "my_araco": check_my_araco,
-    "summarise": checks.check_summarise,
-    "lowest_point": checks.check_lowest_point,
-}
+CHECKERS = {name: task.check for name, task in TASKS.items()}
 _TOOLS = {f"check_{name}": checker for name, checker in CHECKERS.items()} | {"in_search": in_search}
 
 

@@ -21,6 +21,7 @@ class Feedback:
     message: str
     line: int | None = None  #: The student's line at fault, if one is.
     printed: str = ""  #: What the attempt printed, on the case that the message is about.
+    mistake: str = ""  #: A short label for the mistake, if it was recognised.
 
     def __bool__(self) -> bool:
         return self.passed
@@ -39,16 +40,16 @@ def agree(got: Any, wanted: Any) -> bool:
     return close(plain(got), plain(wanted), 1e-9, 1e-14)
 
 
-def _not_a_function(attempt: Any, name: str) -> Feedback | None:
+def not_a_function(attempt: Any, name: str) -> Feedback | None:
     if callable(attempt):
         return None
     return Feedback(False, f"Pass the function itself, with no brackets: {name}.")
 
 
-def _returned_nothing(outcome: Outcome) -> Feedback:
+def returned_nothing(outcome: Outcome) -> Feedback:
     if not outcome.printed:
         return NOT_STARTED
-    return Feedback(False, f"Not yet. {_PRINTS}", printed=outcome.printed)
+    return Feedback(False, f"Not yet. {_PRINTS}", None, outcome.printed, "print for return")
 
 
 @dataclass
@@ -74,16 +75,17 @@ class Checker:
     explain: Callable[..., str] = lambda got, *case: ""
     #: Kinds of case, so that a half-finished answer hears which half is done.
     kinds: Mapping[str, Callable[..., bool]] = field(default_factory=dict)
+    labels: Mapping[str, str] = field(default_factory=dict)  #: For each hint, its short label.
 
     def __call__(self, attempt: Function) -> Feedback:
-        refusal = _not_a_function(attempt, self.answer.__name__)
+        refusal = not_a_function(attempt, self.answer.__name__)
         if refusal is not None:
             return refusal
         tries = list(self._run(attempt))
         if isinstance(tries[-1].outcome.error, Endless):
             return self._raised(tries[-1])
         if all(not t.outcome.error and (t.got is None or t.got is ...) for t in tries):
-            return _returned_nothing(tries[0].outcome)
+            return returned_nothing(tries[0].outcome)
         fault = self._side_effect(tries)
         if fault is not None:
             return fault
@@ -109,7 +111,8 @@ class Checker:
 
     def _say(self, tried: _Try, *lines: str) -> Feedback:
         message = "Not yet. " + "\n".join(filter(None, lines))
-        return Feedback(False, message, tried.outcome.line, tried.outcome.printed)
+        label = self.labels.get(lines[0], "")
+        return Feedback(False, message, tried.outcome.line, tried.outcome.printed, label)
 
     def _raised(self, tried: _Try) -> Feedback:
         trouble = f"{self._call(tried.case)} {tried.outcome.trouble()}"

@@ -1,19 +1,19 @@
 """The textbook's search with a student's functions in it, right or wrong."""
 
 import random
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
 from ... import textbook
 from ...textbook import Box, Point, Trail
-from ..checks import PARTS
+from ..tasks import PARTS
 from .checker import NOT_STARTED, Function
 from .guard import Guard, outcome_of
 from .scouting import with_scout
 from .swap import textbook_with
-from .values import are_numbers, is_number, is_whole, plain, shown
+from .values import plain, shown
 
 
 class ColonyStopped(Exception):
@@ -36,46 +36,16 @@ class Iteration(NamedTuple):
     calls: int  # of f, so far
 
 
-def _is_pair(got: Any, *_: Any) -> bool:
-    return are_numbers(got) and len(got) == 2
-
-
-def _is_box(got: Any, *_: Any) -> bool:
-    return _is_pair(got) and got[0] <= got[1]
-
-
-def _is_choice(got: Any, f: Function, points: list[Any]) -> bool:
-    if not (isinstance(got, list | tuple) and len(got) == 2 and are_numbers(got[0])):
-        return False
-    return tuple(got[0]) in points and all(map(is_whole, got[0])) and is_number(got[1])
-
-
-#: The least that the search needs of each part: in words, and as a test of (result, *arguments).
-_NEEDS: dict[str, tuple[str, Callable[..., bool]]] = {
-    "best_of": ("one of the points, and a number", _is_choice),
-    "make_points": ("k + 1 numbers", lambda got, _, __, k: are_numbers(got) and len(got) > k),
-    "spin_wheel": ("an index of tau", lambda got, tau, _: is_whole(got) and 0 <= got < len(tau)),
-    "update": (
-        "as many numbers as tau has",
-        lambda got, tau, *_: are_numbers(got) and len(got) == len(tau),
-    ),
-    "find_q": ("a number", lambda got, _: is_number(got)),
-    "next_box": ("two numbers, the lower first", _is_box),
-    "next_deltas": ("two numbers", _is_pair),
-    "reopen": ("two numbers, the lower first", _is_box),
-}
-
-
 def colony(
     theirs: Mapping[str, Function], f: textbook.Function, box: Box, rng: Any
 ) -> Iterator[Iteration]:
     """Yield iterations until one of ``theirs`` makes that impossible, then raise ColonyStopped."""
-    guard, wrong = Guard(), [name for name in theirs if not PARTS[name](theirs[name])]
+    guard, wrong = Guard(), [name for name in theirs if not PARTS[name].check(theirs[name])]
     running: list[str] = []  # whose turn it is, innermost last
     tried: list[Point] = []
 
     def watched(name: str, function: Function) -> Function:
-        needs, is_usable = _NEEDS[name]
+        needs, is_usable = PARTS[name].needs  # type: ignore[misc]
 
         def call(*arguments: Any) -> Any:
             running.append(f"your {name}")
@@ -197,7 +167,7 @@ def in_search(*functions: Function, **named: Function) -> Text:
                 f"{name} is not one of the search's functions, which are {', '.join(PARTS)}. "
                 "Pass the function itself, as in in_search(update) or in_search(update=mine)."
             )
-    verdicts = {name: PARTS[name](function) for name, function in given.items()}
+    verdicts = {name: PARTS[name].check(function) for name, function in given.items()}
     theirs = {name: given[name] for name in given if verdicts[name] is not NOT_STARTED}
     show = WELLS if "reopen" in given else BOWL
     ours = _textbook_ending(show)

@@ -5,7 +5,7 @@ import random
 from itertools import islice
 
 from ... import textbook
-from ..checks import check_lowest_point
+from ..tasks.lowest_point import TASK
 from .checker import NOT_STARTED, Function
 from .guard import Guard
 from .values import is_number, plain, shown
@@ -48,9 +48,9 @@ def with_scout(lowest_point: Function) -> str:
         "A lopsided bowl, whose lowest f is 0.",
         f"After {ITERATIONS} iterations:",
         f"no scout    f = {records[-1].best_f:.1e}",
-        f"our scout   {_ending(records, check_lowest_point.answer)}",
+        f"our scout   {_ending(records, TASK.ours)}",
     ]
-    verdict = check_lowest_point(lowest_point)
+    verdict = TASK.check(lowest_point)
     if verdict is NOT_STARTED:
         return "\n".join([*lines, "Write lowest_point to join in."])
     lines.append(f"your scout  {_ending(records, lowest_point)}")

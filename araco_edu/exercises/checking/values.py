@@ -40,7 +40,7 @@ def close(got: Any, wanted: Any, share: float = 1e-9, slack: float = 0.0) -> boo
     return is_number(got) and abs(got - wanted) <= share * abs(wanted) + slack
 
 
-def same_places(got: Any, wanted: Any) -> bool:
+def same_places(got: Any, wanted: Any, case: Any = None) -> bool:
     """Like ``close``, for the ends or points of a box, whose width says what a small error is."""
     width, size = max(wanted) - min(wanted), max(map(abs, wanted))
     return close(got, wanted, 0, 1e-9 * width + 1e-14 * size)

@@ -1,4 +1,4 @@
-"""The last checker: does a student's own loop take ARACO's steps? If not, which goes wrong?"""
+"""Chapter 8: does a student's own loop take ARACO's steps? If not, which goes wrong?"""
 
 import math
 from collections.abc import Sequence
@@ -6,11 +6,12 @@ from typing import Any
 
 from ... import textbook
 from ...textbook import Point
-from . import pictures
-from .checker import Feedback, Function, _not_a_function, _returned_nothing
-from .guard import Outcome
-from .values import are_numbers, close, plain, shown, told_apart
-from .witness import Replay, Witness, same_ends
+from ..checking import pictures
+from ..checking.checker import Feedback, Function, not_a_function, returned_nothing
+from ..checking.guard import Outcome
+from ..checking.task import Task
+from ..checking.values import are_numbers, close, plain, shown, told_apart
+from ..checking.witness import Replay, Witness, same_ends
 
 
 def near_bowl(x: Point) -> float:
@@ -117,7 +118,7 @@ _MISTAKES: dict[str, dict[str, Any]] = {
 
 def check_my_araco(attempt: Function) -> Feedback:
     """Try ``attempt(f, box, iterations)`` on searches that each need one more step."""
-    refusal = _not_a_function(attempt, "my_araco")
+    refusal = not_a_function(attempt, "my_araco")
     if refusal is not None:
         return refusal
     witnesses: list[Witness] = []
@@ -156,7 +157,7 @@ def _judge_result(witness: Witness, outcome: Outcome, changed: bool) -> Feedback
         return Feedback(False, message, outcome.line, outcome.printed)
     result, lowest = plain(outcome.value), witness.lowest()
     if result is None or result is ...:
-        return _returned_nothing(outcome)
+        return returned_nothing(outcome)
     if lowest is None:
         verdict = "Steps 1 to 3 are missing: search each box with `kit.send_ants`."
         return _not_yet(witness, outcome, verdict, "f was never called.")
@@ -228,3 +229,6 @@ def _describe(witness: Witness, replay: Replay, step: str) -> tuple[str, str]:
     rows = {"before": replay.records[-1].box[i]} if done else {}
     picture = pictures.boxes(rows | {"wanted": box[i], "yours": their_box[i]})
     return step, f"iteration {done + 1} should search x[{i}]\nin {wanted},\nnot {got}.\n{picture}"
+
+
+TASK = Task("my_araco", "08_whole_loop", textbook.search, check_my_araco)

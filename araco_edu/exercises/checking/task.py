@@ -1,0 +1,45 @@
+"""What an exercise is. Each module in ``tasks`` makes one ``Task``."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from .checker import Checker, Feedback, Function
+from .values import are_numbers
+
+#: Each is a short label that never changes, a hint, and a function that makes that very mistake.
+Mistakes = list[tuple[str, str, Function]]
+
+
+class Needs(NamedTuple):
+    """The least that the search needs a part to return, be it right or wrong."""
+
+    words: str
+    met_by: Callable[..., bool]  # given (result, *arguments)
+
+
+PAIR = Needs("two numbers", lambda got, *_: are_numbers(got) and len(got) == 2)
+BOX = Needs("two numbers, the lower first", lambda got, *_: PAIR.met_by(got) and got[0] <= got[1])
+
+
+class Task(NamedTuple):
+    name: str
+    chapter: str  # its notebook, without the ending
+    ours: Function
+    check: Callable[[Function], Feedback]
+    needs: Needs | None = None  # only a part of the search has any
+
+
+def by_cases(
+    ours: Function,
+    chapter: str,
+    cases: Iterable[tuple[Any, ...]],
+    mistakes: Mistakes,
+    picture: Callable[..., str] = lambda got, *case: "",
+    needs: Needs | None = None,
+    **options: Any,
+) -> Task:
+    """An exercise whose answer must agree with ``ours``. The ``options`` are a ``Checker``'s."""
+    hints = {hint: mistaken for _, hint, mistaken in mistakes}
+    labels = {hint: label for label, hint, _ in mistakes}
+    checker = Checker(ours, list(cases), hints, explain=picture, labels=labels, **options)
+    return Task(ours.__name__, chapter, ours, checker, needs)
