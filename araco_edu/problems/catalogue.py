@@ -8,7 +8,8 @@ from functools import partial
 from math import pi
 
 from . import functions as f
-from .problem import Family, _lines
+from .latex import stacked
+from .problem import Family
 
 _HARTMANN = r"-\sum_{i=1}^{4} c_i \exp\Big(-\sum_{j=1}^{%d} a_{ij}(x_j - p_{ij})^2\Big)"
 _SHEKEL = r"-\sum_{i=1}^{%d} \Big(\sum_{j=1}^{4} (x_j - a_{ij})^2 + c_i\Big)^{-1}"
@@ -35,14 +36,14 @@ FAMILIES = {
     # Table 3
     "branin": Family(
         "Branin", f.branin, 2, (-5, 15), 5 / (4 * pi), (pi, 2.275),
-        _lines(
+        stacked(
             r"\Big(x_2 - \frac{5.1 x_1^2}{4\pi^2} + \frac{5 x_1}{\pi} - 6\Big)^2",
             r"+ 10\Big(1 - \frac{1}{8\pi}\Big)\cos x_1 + 10",
         ),
     ),
     "b2": Family(
         "B2", f.b2, 2, (-100, 100), 0, (0.0, 0.0),
-        _lines(
+        stacked(
             r"x_1^2 + 2x_2^2 - 0.3\cos(3\pi x_1)",
             r"- 0.4\cos(4\pi x_2) + 0.7",
         ),
@@ -53,7 +54,7 @@ FAMILIES = {
     ),
     "goldstein_price": Family(
         "Goldstein-Price", f.goldstein_price, 2, (-2, 2), 3, (0.0, -1.0),
-        _lines(
+        stacked(
             r"\big[1 + (x_1 + x_2 + 1)^2(19 - 14x_1",
             r"+ 3x_1^2 - 14x_2 + 6x_1x_2 + 3x_2^2)\big]",
             r"\times \big[30 + (2x_1 - 3x_2)^2(18 - 32x_1",
@@ -104,14 +105,14 @@ FAMILIES = {
     ),
     "ackley": Family(
         "Ackley", f.ackley, 2, (-32.768, 32.768), 0, 0.0,
-        _lines(
+        stacked(
             r"20 + e - 20\exp\Big(-0.2\sqrt{\tfrac{1}{n}\textstyle\sum_i x_i^2}\Big)",
             r"- \exp\Big(\tfrac{1}{n}\textstyle\sum_i \cos 2\pi x_i\Big)",
         ),
     ),
     "levy": Family(
         "Levy", f.levy, 2, (-10, 10), 0, 1.0,
-        _lines(
+        stacked(
             r"\sin^2 \pi y_1",
             r"+ \sum_{i=1}^{n-1} (y_i - 1)^2\big[1 + 10\sin^2(\pi y_i + 1)\big]",
             r"+ (y_n - 1)^2(1 + \sin^2 2\pi y_n),",
@@ -120,7 +121,7 @@ FAMILIES = {
     ),
     "beale": Family(
         "Beale", f.beale, 2, (-4.5, 4.5), 0, (3.0, 0.5),
-        _lines(
+        stacked(
             r"(1.5 - x_1 + x_1x_2)^2",
             r"+ (2.25 - x_1 + x_1x_2^2)^2",
             r"+ (2.625 - x_1 + x_1x_2^3)^2",
@@ -133,14 +134,14 @@ FAMILIES = {
     ),
     "bohachevsky": Family(
         "Bohachevsky", f.bohachevsky, 2, (-1, 1), -0.24003498515364302, (0.0, 0.23984682),
-        _lines(
+        stacked(
             r"x_1^2 + x_2^2 - 0.3\cos(3\pi x_1)",
             r"+ 0.3\cos(4\pi x_2) + 0.3",
         ),
     ),
     "hansen": Family(
         "Hansen", f.hansen, 2, (-10, 10), -176.5417931367457, (-1.3067077, 4.85805688),
-        _lines(
+        stacked(
             r"\sum_{i=1}^{5} i \cos\big((i - 1)x_1 + i\big)",
             r"\times \sum_{i=1}^{5} i \cos\big((i + 1)x_2 + i\big)",
         ),

@@ -12,7 +12,8 @@ from numpy import cos, pi, sin, sqrt
 
 from ..algorithm.arrays import Floats
 from .functions import ackley, griewank, sphere
-from .problem import Family, _lines
+from .latex import stacked
+from .problem import Family
 
 CHEBYSHEV_D = 72.66066688  # the Chebyshev polynomial T8 at 1.2, which Table 8 rounds to 72.661
 
@@ -99,7 +100,7 @@ def _entry(
 ) -> Family:
     box = (-half_width, half_width)
     lifted = partial(_plus_one, function)
-    formula = _lines("1 + " + latex, *more_latex)
+    formula = stacked("1 + " + latex, *more_latex)
     return Family(f"{title} (CEC 2019)", lifted, len(optimum), box, 1, optimum, formula)
 
 

@@ -35,13 +35,6 @@ class Problem:
         return float(values[0]) if points.ndim == 1 else values.reshape(points.shape[:-1])
 
 
-def _lines(*lines: str) -> str:
-    """One formula on several lines, each short enough for a phone."""
-    if len(lines) == 1:
-        return lines[0]
-    return r"\begin{gathered}" + r" \\ ".join(lines) + r"\end{gathered}"
-
-
 @dataclass(frozen=True)
 class Family:
     """A function at every size that it allows."""
