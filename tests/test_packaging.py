@@ -49,6 +49,13 @@ def test_the_workflow_that_checks_the_promises_fetches_the_released_commit():
     assert checkout["with"]["fetch-depth"] == 0
 
 
+def test_the_book_is_published_only_after_the_tests():
+    jobs = yaml.safe_load(read(".github/workflows/book.yml"))["jobs"]
+    awaited = [jobs[name].get("uses") for name in jobs["publish"]["needs"]]
+    assert "./.github/workflows/tests.yml" in awaited and "if" not in jobs["publish"]
+    assert "workflow_call:" in read(".github/workflows/tests.yml")
+
+
 def test_the_readmes_example_prints_what_it_says(capsys):
     [code] = re.findall(r"```python\n(.*?)```", read("README.md"), re.DOTALL)
     exec(code, {})

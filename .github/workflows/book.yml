@@ -1,4 +1,4 @@
-# Publishes the book to GitHub Pages. This workflow has not been run yet.
+# Tests each push to main, and then publishes the book to GitHub Pages.
 name: Book
 
 on:
@@ -13,6 +13,9 @@ concurrency:
   group: pages
 
 jobs:
+  tests:
+    uses: ./.github/workflows/tests.yml
+
   build:
     runs-on: ubuntu-latest
     steps:
@@ -30,7 +33,7 @@ jobs:
           path: araco-book
 
   publish:
-    needs: build
+    needs: [tests, build]
     runs-on: ubuntu-latest
     permissions:
       pages: write

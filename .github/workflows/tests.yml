@@ -1,10 +1,8 @@
-# Runs the tests on Linux, macOS and Windows. This workflow has not been run yet, and the tests
-# themselves have been run only on Linux.
+# Runs the tests on Linux, macOS and Windows. On a push to main, book.yml calls this.
 name: Tests
 
 on:
-  push:
-    branches: [main]
+  workflow_call:
   pull_request:
   workflow_dispatch:
 
@@ -32,7 +30,7 @@ jobs:
       - run: git config --global core.autocrlf false # the tests compare stored files exactly
       - uses: actions/checkout@v7
         with:
-          fetch-depth: 0 # the promise tests read the released commit
+          fetch-depth: 0 # the promise tests read the released commits
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
