@@ -13,6 +13,7 @@ from typing import Any
 from jupyter_core.paths import jupyter_path
 
 from ...extras import install_command
+from ...views.players.bundle import bundle
 from ..editions import edition, stamp
 from ..files import chapters, unpaired
 from . import wheels
@@ -57,9 +58,7 @@ def build_notebooks(python: Supply, lite: Path, say: Callable[[str], None]) -> N
         editions = _write_chapters(Path(scratch, "files"))
         _run_jupyterlite(Path(scratch), lite)
     ours = lite / "araco"
-    shutil.copytree(
-        BROWSER, ours, ignore=shutil.ignore_patterns("__pycache__"), copy_function=shutil.copyfile
-    )
+    write_scripts(ours)
     _write_json(ours / "editions.json", editions)
     _write_json(ours / "python.json", _manifest(python, ours))
     for app in APPS:
@@ -68,6 +67,14 @@ def build_notebooks(python: Supply, lite: Path, say: Callable[[str], None]) -> N
         head += '<script src="../araco/page.js"></script></head>'
         html = page.read_text(encoding="utf-8").replace("<html>", '<html lang="en">')
         page.write_text(html.replace("</head>", head), encoding="utf-8")
+
+
+def write_scripts(folder: Path) -> None:
+    """``bar.js`` goes in with the modules that it imports, some of which the pages use too."""
+    folder.mkdir(exist_ok=True)
+    for name in "bar.css", "kernel.js", "on_import.py", "page.js":
+        shutil.copyfile(BROWSER / name, folder / name)
+    (folder / "bar.js").write_text(bundle(str(BROWSER / "bar.js")), encoding="utf-8")
 
 
 def _write_json(path: Path, content: object) -> None:

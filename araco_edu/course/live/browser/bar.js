@@ -1,18 +1,11 @@
 // The bar above a live notebook: the way back, how Python is doing, and news of a new edition.
 
+import { element, makeButton } from "../../../views/web/dom.js";
 import { announceSave, shareAnswers } from "./answers.js";
 import { editionOf, keepAndReplace } from "./editions.js";
 import { pointLinksAtTheBook, ROOT } from "./links.js";
 
 const HINT = "Shift+Enter runs a cell. Your edits are saved in this browser.";
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
-const button = (label, onclick) => element("button", { type: "button", onclick }, label);
 
 /** Resolves with the first truthy result. JupyterLite announces neither its app nor its panel. */
 async function eventually(look) {
@@ -24,12 +17,12 @@ async function eventually(look) {
 }
 
 const back = element("a", { href: new URL("index.html", ROOT) }, "← The book");
-const actions = element("span", { className: "araco-actions" });
+const actions = element("span", { class: "araco-actions" });
 const status = element("span", { role: "status" });
 const trouble = element("p", { role: "alert" });
-const notice = element("p", { className: "araco-notice" });
+const notice = element("p", { class: "araco-notice" });
 const top = element("p", {}, back, actions, status);
-const bar = element("nav", { className: "araco-bar", ariaLabel: "Course" }, top, trouble, notice);
+const bar = element("nav", { class: "araco-bar", "aria-label": "Course" }, top, trouble, notice);
 let panel;
 
 async function save() {
@@ -37,7 +30,7 @@ async function save() {
 }
 
 /** Show what the kernel's worker has to say. */
-export function report({ busy, failed, starting }, worker) {
+export default function report({ busy, failed, starting }, worker) {
   if (starting) {
     trouble.replaceChildren();
     const path = new URLSearchParams(location.search).get("path");
@@ -46,7 +39,7 @@ export function report({ busy, failed, starting }, worker) {
   if (failed) {
     trouble.replaceChildren(
       `Python could not start. ${failed} Check your connection. Your edits are safe. `,
-      button("Try again", () => save().finally(() => location.reload())),
+      makeButton("Try again", () => save().finally(() => location.reload())),
     );
   }
   status.textContent = trouble.firstChild ? "" : busy || `Python is ready. ${HINT}`;
@@ -78,17 +71,17 @@ async function serveChapter() {
   // The reader may go straight on to a chapter that reads this one's answers.
   document.addEventListener("visibilitychange", save);
   panel.context.fileChanged.connect(announceSave);
-  actions.append(button("Run all", () => app.commands.execute("notebook:run-all-cells")));
+  actions.append(makeButton("Run all", () => app.commands.execute("notebook:run-all-cells")));
 
   const edition = await editionOf(panel.context.path);
   if (!edition) return; // the reader's own notebook
   back.href = new URL(panel.context.path.replace(/ipynb$/, "html"), ROOT);
-  actions.append(button("Fresh copy", () => takeFreshCopy(app)));
+  actions.append(makeButton("Fresh copy", () => takeFreshCopy(app)));
   actions.lastChild.title = "Start this chapter again. Your copy is kept under another name.";
   if (panel.context.model.getMetadata("araco")?.edition !== edition) {
     notice.replaceChildren(
       "This is your saved copy, and the book now has a newer edition of the chapter. ",
-      button("Keep mine and open the new one", () => takeFreshCopy(app)),
+      makeButton("Keep mine and open the new one", () => takeFreshCopy(app)),
     );
   } else sayWhereTheCopyIs();
 }

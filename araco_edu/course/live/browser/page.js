@@ -20,7 +20,7 @@
   window.Worker = class extends Worker {
     constructor(...options) {
       super(...options);
-      const report = (news) => bar.then((module) => module.report(news, this));
+      const report = (news) => bar.then((module) => module.default(news, this));
       this.addEventListener("message", ({ data }) => data?.araco && report(data.araco));
       this.addEventListener("error", ({ message }) => {
         if (!message) report({ failed: "A part of JupyterLite did not arrive." });
@@ -31,7 +31,7 @@
     "error",
     ({ target }) => {
       if (!target.matches?.("head > script, link[as=script]")) return;
-      bar.then((module) => module.report({ failed: "A part of JupyterLite did not arrive." }));
+      bar.then((module) => module.default({ failed: "A part of JupyterLite did not arrive." }));
     },
     true,
   );

@@ -1,14 +1,8 @@
 // The few drawing tools that every panel shares. Panels are SVG text in a fixed 360-wide frame.
+import { element } from "../dom.js";
 import { resolved, short } from "./numbers.js";
 
 export const FRAME = { width: 360, height: 270, left: 66, right: 350, top: 8, bottom: 230 };
-
-export function element(tag, properties = {}, ...children) {
-  const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(properties)) node.setAttribute(name, value);
-  node.append(...children);
-  return node;
-}
 
 // Maps an interval onto pixels. Far-off values are pulled in, which browsers need to draw them.
 // Its `back` is the value at a pixel.

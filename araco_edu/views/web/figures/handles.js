@@ -1,5 +1,5 @@
 // The things that a reader drags. Each holds one number, and obeys mouse, touch and keys.
-import { element } from "../drawing/chart.js";
+import { element } from "../dom.js";
 
 const KEY_STEPS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 5, PageDown: -5 };
 const ARROWS = { across: "M4 -3.5l4 3.5l-4 3.5M-4 -3.5l-4 3.5l4 3.5M-8 0h16", up: "M-3.5 4l3.5 4l3.5 -4M-3.5 -4l3.5 -4l3.5 4M0 -8v16" };
@@ -46,7 +46,6 @@ export function createHandle(options, redraw) {
     else if (event.key === "Enter" || event.key === " ") handle.drop();
     else return;
     event.preventDefault();
-    event.stopPropagation();
   });
   return handle;
 }

@@ -5,7 +5,7 @@
 // unit to the pixel, so that text is as large on a phone as on a desk; a sentence; and lines of
 // arithmetic, each [words, equation number]. build may also return choose(pixel), the handle
 // that a press there fetches, if any. Otherwise that is the nearest.
-import { element } from "../drawing/chart.js";
+import { element } from "../dom.js";
 import { createHandle, followPointer, nearest } from "./handles.js";
 
 function mountFigure(host, build, title, state) {
@@ -60,9 +60,6 @@ function mountFigure(host, build, title, state) {
   host.setAttribute("role", "group");
   host.setAttribute("aria-label", title);
   host.setAttribute("data-lm-suppress-shortcuts", true); // or JupyterLab would take the keys
-  host.addEventListener("keydown", (event) => {
-    if (event.key.startsWith("Arrow")) event.stopPropagation(); // or the book would turn its page
-  });
   followPointer(stage, handles, choose);
 
   const fit = () => {

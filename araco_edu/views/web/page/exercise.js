@@ -1,14 +1,14 @@
 // An "Implement" exercise: an editor, Run, and the checker's feedback.
+import { element, makeButton } from "../dom.js";
 import { makeEditor } from "./editor.js";
 import { makeRunner } from "./runner.js";
-import { make, makeButton } from "./site.js";
 import { isFinished, isKept, keep, recall, recallAll, watchStore } from "./store.js";
 
 export const NOT_KEPT =
   "This browser is not saving your answers. Use Download answers before you leave this page.";
 
-function isInView(element) {
-  const { top, bottom } = element.getBoundingClientRect();
+function isInView(node) {
+  const { top, bottom } = node.getBoundingClientRect();
   return top < innerHeight / 2 && bottom > 0;
 }
 
@@ -16,10 +16,10 @@ export function mountExercise(host) {
   const name = host.dataset.exercise;
   const stub = host.querySelector("pre").textContent;
   const runner = makeRunner();
-  const run = make("button", { type: "button", class: "araco-main" }, "Run");
-  const badge = make("span", { class: "araco-badge" });
-  const warning = make("p", { class: "araco-warning" });
-  const keys = make(
+  const run = element("button", { type: "button", class: "araco-main" }, "Run");
+  const badge = element("span", { class: "araco-badge" });
+  const warning = element("p", { class: "araco-warning" });
+  const keys = element(
     "p",
     { class: "araco-hint araco-keys", id: `keys-${name}` },
     "Shift+Enter runs. Tab indents. To leave the editor, press Esc and then Tab.",
@@ -54,9 +54,9 @@ export function mountExercise(host) {
     makeButton("Reset", startAgain),
   ];
   host.replaceChildren(
-    make("div", { class: "araco-panel-title" }, make("span", {}, "Your ", make("code", {}, name)), badge),
+    element("div", { class: "araco-panel-title" }, element("span", {}, "Your ", element("code", {}, name)), badge),
     editor.element,
-    make("div", { class: "araco-row" }, run, ...runner.controls, make("span", { class: "araco-tools" }, ...tools)),
+    element("div", { class: "araco-row" }, run, ...runner.controls, element("span", { class: "araco-tools" }, ...tools)),
     runner.status,
     warning,
     keys,

@@ -1,5 +1,5 @@
 // Questions that are answered by clicking: a chapter's predictions, and the guesses in a still.
-import { make } from "./site.js";
+import { element } from "../dom.js";
 import { keep, recall, watchStore } from "./store.js";
 
 /** Turn a list's items into buttons, and return them. */
@@ -7,7 +7,7 @@ function makeChoices(list, onChoose) {
   list.classList.add("araco-choices");
   return [...list.children].map((item, index) => {
     const words = item.querySelector(":scope > p:only-child") ?? item;
-    const choice = make("button", { type: "button", "aria-pressed": false }, ...words.childNodes);
+    const choice = element("button", { type: "button", "aria-pressed": false }, ...words.childNodes);
     choice.addEventListener("click", () => onChoose(index));
     item.replaceChildren(choice);
     return choice;
@@ -20,7 +20,7 @@ export function mountPrediction(host) {
   const { predict: id, answer } = host.dataset;
   const list = [...host.querySelectorAll(":scope > ul")].pop();
   const solution = host.querySelector("details");
-  const verdict = make("p", { role: "status", class: "araco-verdict" });
+  const verdict = element("p", { role: "status", class: "araco-verdict" });
   const choices = makeChoices(list, (index) => {
     keep("choice", id, letterOf(index));
     if (solution) solution.open = true;

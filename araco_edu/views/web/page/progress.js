@@ -1,22 +1,23 @@
 // Which exercises are finished, in a panel and in the menu, and the answers as a file.
+import { element, makeButton, saveFile } from "../dom.js";
 import { answersText, readAnswers, storeAnswers } from "./answers_file.js";
 import { NOT_KEPT } from "./exercise.js";
-import { SITE, make, makeButton, saveFile } from "./site.js";
+import { SITE } from "./site.js";
 import { isFinished, isKept, recall, watchStore } from "./store.js";
 
 export function exerciseLink({ name, page }) {
-  return make("a", { href: `${page}.html#exercise-${name}` }, name);
+  return element("a", { href: `${page}.html#exercise-${name}` }, name);
 }
 
 function progressItem(exercise) {
   const { name, chapter } = exercise;
   const state = isFinished(name) ? "finished" : recall("source", name) === null ? "to do" : "started";
   const words = `${state === "finished" ? "✓ " : ""}${state}`;
-  return make(
+  return element(
     "li",
     { "data-state": state },
     exerciseLink(exercise),
-    make("small", {}, `Chapter ${chapter} · ${words}`),
+    element("small", {}, `Chapter ${chapter} · ${words}`),
   );
 }
 
@@ -31,15 +32,15 @@ function loadedWords(answers, replaced) {
 }
 
 export function mountProgress(host) {
-  const count = make("span");
-  const list = make("ul", { class: "araco-exercises" });
-  const note = make("p");
-  const status = make("div", { role: "status", class: "araco-feedback" });
-  const picker = make("input", { type: "file", accept: ".json,application/json", hidden: "" });
+  const count = element("span");
+  const list = element("ul", { class: "araco-exercises" });
+  const note = element("p");
+  const status = element("div", { role: "status", class: "araco-feedback" });
+  const picker = element("input", { type: "file", accept: ".json,application/json", hidden: "" });
   const load = makeButton("Load answers", () => picker.click());
   const say = (tone, words) => {
     status.dataset.tone = tone;
-    status.replaceChildren(make("p", {}, words));
+    status.replaceChildren(element("p", {}, words));
   };
   let undoLoad;
   const back = makeButton("Undo the load", () => {
@@ -66,9 +67,9 @@ export function mountProgress(host) {
   const download = () => saveFile("araco-answers.json", answersText(), "application/json");
   host.classList.add("araco", "araco-panel");
   host.replaceChildren(
-    make("div", { class: "araco-panel-title" }, make("span", {}, "Your exercises"), count),
+    element("div", { class: "araco-panel-title" }, element("span", {}, "Your exercises"), count),
     list,
-    make("div", { class: "araco-row" }, makeButton("Download answers", download), load, back, picker),
+    element("div", { class: "araco-row" }, makeButton("Download answers", download), load, back, picker),
     status,
     note,
   );
@@ -90,7 +91,7 @@ export function tickMenu() {
     const page = link.pathname.split("/").pop().replace(/\.html$/, "");
     const names = SITE.exercises.filter((each) => each.page === page).map(({ name }) => name);
     if (!names.length) continue;
-    const tick = make("span", { class: "araco-tick" }, " ✓", make("span", { class: "visually-hidden" }, " finished"));
+    const tick = element("span", { class: "araco-tick" }, " ✓", element("span", { class: "visually-hidden" }, " finished"));
     watchStore(() => (names.every(isFinished) ? link.append(tick) : tick.remove()));
   }
 }

@@ -1,10 +1,10 @@
 // What every panel that runs Python shares: Stop, a progress bar, the feedback and a retry.
+import { element, makeButton } from "../dom.js";
 import { PythonFault, runPython } from "./python.js";
-import { make, makeButton } from "./site.js";
 
 export function makeRunner() {
-  const status = make("div", { role: "status", class: "araco-feedback" });
-  const bar = make("progress", { "aria-label": "Python's progress", hidden: "" });
+  const status = element("div", { role: "status", class: "araco-feedback" });
+  const bar = element("progress", { "aria-label": "Python's progress", hidden: "" });
   let running = null;
   let again = null;
   const stop = makeButton("Stop", () => running?.abort(), { hidden: "" });
@@ -13,11 +13,11 @@ export function makeRunner() {
   /** `tone` is "right", "wrong" or "plain". */
   function say(tone, message, printed = "") {
     status.dataset.tone = tone;
-    status.replaceChildren(...(message ? [make("p", {}, message)] : []));
+    status.replaceChildren(...(message ? [element("p", {}, message)] : []));
     if (!printed) return;
     status.append(
-      make("p", { class: "araco-hint" }, "Your code printed:"),
-      make("pre", { tabindex: 0 }, printed),
+      element("p", { class: "araco-hint" }, "Your code printed:"),
+      element("pre", { tabindex: 0 }, printed),
     );
   }
 

@@ -1,11 +1,12 @@
 // The reader's functions at work in a whole search: one chapter's, and all of them together.
+import { element, saveFile } from "../dom.js";
 import { playColony } from "../player/own_colony.js";
 import { exerciseLink } from "./progress.js";
 import { makeRunner } from "./runner.js";
-import { SITE, make, saveFile } from "./site.js";
+import { SITE } from "./site.js";
 import { isFinished, recall, recallAll, watchStore } from "./store.js";
 
-const mainButton = (label) => make("button", { type: "button", class: "araco-main" }, label);
+const mainButton = (label) => element("button", { type: "button", class: "araco-main" }, label);
 
 export function mountInSearch(host) {
   const names = host.dataset.inSearch.split(" ");
@@ -14,10 +15,10 @@ export function mountInSearch(host) {
   const typed = () => names.map((name) => [name, recall("source", name)]).filter(([, text]) => text !== null);
   const input = () => ({ cell: host.dataset.cell, answers: Object.fromEntries(typed()) });
   runner.drive(search, "in_search", input, ({ text, printed }) => runner.say("plain", text, printed));
-  const yours = names.flatMap((name, i) => [i ? " and " : "", make("code", {}, name)]);
+  const yours = names.flatMap((name, i) => [i ? " and " : "", element("code", {}, name)]);
   host.replaceChildren(
-    make("div", { class: "araco-panel-title" }, make("span", {}, "A whole search with your ", ...yours)),
-    make("div", { class: "araco-row" }, search, ...runner.controls),
+    element("div", { class: "araco-panel-title" }, element("span", {}, "A whole search with your ", ...yours)),
+    element("div", { class: "araco-row" }, search, ...runner.controls),
     runner.status,
   );
 }
@@ -29,15 +30,15 @@ function partItem(exercise) {
     : recall("source", name) === null
       ? ["to do", "the textbook's"]
       : ["started", "not passed yet"];
-  return make("li", { "data-state": state }, exerciseLink(exercise), make("small", {}, words));
+  return element("li", { "data-state": state }, exerciseLink(exercise), element("small", {}, words));
 }
 
 export function mountColony(host) {
   const runner = makeRunner();
-  const list = make("ul", { class: "araco-exercises" });
-  const stage = make("div");
+  const list = element("ul", { class: "araco-exercises" });
+  const stage = element("div");
   const play = mainButton("Play my colony");
-  const download = make("button", { type: "button" }, "Download my_colony.py");
+  const download = element("button", { type: "button" }, "Download my_colony.py");
   let player;
 
   const input = () => ({ cell: host.dataset.cell, answers: recallAll("source") });
@@ -62,9 +63,9 @@ export function mountColony(host) {
   });
 
   host.replaceChildren(
-    make("div", { class: "araco-panel-title" }, "Your colony"),
+    element("div", { class: "araco-panel-title" }, "Your colony"),
     list,
-    make("div", { class: "araco-row" }, play, download, ...runner.controls),
+    element("div", { class: "araco-row" }, play, download, ...runner.controls),
     runner.status,
     stage,
   );

@@ -4,7 +4,8 @@
 // puts it into words, and perhaps a title, an optimum, a rival and an error. recording.js,
 // own_story.js and the playground's live.js each make one. A step's rounds run from 0 to its
 // lastRound. One past that stands for the whole iteration: every ant, and what was decided.
-import { element, panel } from "../drawing/chart.js";
+import { element } from "../dom.js";
+import { panel } from "../drawing/chart.js";
 import { drawConvergence, drawPheromone } from "./graphs.js";
 import { drawLandscape, drawOverview } from "./terrain.js";
 import { roundSentence, status } from "./words.js";
@@ -138,9 +139,7 @@ export function createPlayer(host, onShow = () => {}) {
       End: () => go(Infinity),
       " ": event.target === root ? toggle : undefined,
     }[event.key];
-    if (!action) return;
-    event.stopPropagation(); // or the book would turn its page
-    if (native) return;
+    if (!action || native) return;
     event.preventDefault();
     action();
   });

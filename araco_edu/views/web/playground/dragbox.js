@@ -1,5 +1,6 @@
 // The first box, laid over a map, to move and resize by mouse, touch or keys.
-import { FRAME, element, scales } from "../drawing/chart.js";
+import { element } from "../dom.js";
+import { FRAME, scales } from "../drawing/chart.js";
 
 const CORNERS = [[0, 0], [0, 1], [1, 0], [1, 1]]; // which end of x1, and of x2
 
@@ -43,7 +44,6 @@ export function createDragBox(stage, onChange) {
     const way = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1] }[event.key];
     if (!way) return;
     event.preventDefault();
-    event.stopPropagation();
     change(box, way.map((sign, i) => (sign * (view[i][1] - view[i][0])) / 40), event.shiftKey ? [1, 1] : []);
   });
 

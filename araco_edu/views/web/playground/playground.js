@@ -1,6 +1,7 @@
 // The playground: a map and some controls that feed the player with a live search.
+import { element } from "../dom.js";
 import { SLIDERS, SWITCHES, defaults } from "./address.js";
-import { diamond, element, line, panel } from "../drawing/chart.js";
+import { diamond, line, panel } from "../drawing/chart.js";
 import { createDragBox } from "./dragbox.js";
 import { LANDSCAPES } from "./landscapes.js";
 import { ITERATIONS, liveRun } from "./live.js";
@@ -71,9 +72,6 @@ export function mount(host, { controls, start = {}, home = start, notice = "" },
   const settings = element("div", { class: "araco-settings" }, ...nodes(false), ...(folded.length ? [more] : []), reset);
   const root = element("div", { class: "araco araco-playground", "data-lm-suppress-shortcuts": true },
     warning, element("div", { class: "araco-panels" }, map.root, settings), result);
-  root.addEventListener("keydown", (event) => {
-    if (event.key.startsWith("Arrow")) event.stopPropagation(); // or the book would turn its page
-  });
   host.append(root);
   const player = createPlayer(root, (index) => {
     drawMap(index);
