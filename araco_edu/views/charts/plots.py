@@ -19,7 +19,7 @@ from .style import BLUE, DASHES, GREY, GROUND, INK, ORANGE, RED, SERIES, panels
 def draw_landscape(
     ax: Axes, fun: Callable[..., Any], view: Any, through: Any = None, maximize: bool = False
 ) -> None:
-    """A curve for one variable. For more, a map over x1 and x2 in which darker is better."""
+    """A curve for one variable. For more, a map over x1 and x2 whose stronger shade is better."""
     view = np.array(view, dtype=float)[:2]
     side = 500 if len(view) == 1 else 160
     values = sample(fun, view, side, through=None if through is None else np.array(through, float))

@@ -1,12 +1,13 @@
 """The look of every figure, and how one is shown with its alt text."""
 
 import base64
-import io
 
 from IPython.display import display
 from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
+
+from .picture import as_png
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 BLUE, RED, GREEN, PINK = "#0072b2", "#d55e00", "#009e73", "#cc79a7"
@@ -14,7 +15,8 @@ ORANGE, SKY, GREY, INK = "#e69f00", "#56b4e9", "#7b8794", "#1c2430"
 SERIES = (BLUE, RED, GREEN, PINK, ORANGE, SKY, GREY)
 DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)), (0, (1, 3)))
 HATCHES = ("", "///", "...", "xxx", "\\\\\\", "++", "oo")
-GROUND = LinearSegmentedColormap.from_list("ground", ["#8794a3", "#ffffff"])  # darker is lower
+# The book's dark theme inverts a chart. So call a shade stronger or fainter, never darker.
+GROUND = LinearSegmentedColormap.from_list("ground", ["#8794a3", "#ffffff"])
 
 
 def panels(columns: int = 1, *, height: float = 3.2, rows: int = 1) -> tuple[Figure, list[Axes]]:
@@ -24,12 +26,6 @@ def panels(columns: int = 1, *, height: float = 3.2, rows: int = 1) -> tuple[Fig
     for each in axes:
         each.spines[["top", "right"]].set_visible(False)
     return figure, axes
-
-
-def as_png(figure: Figure) -> bytes:
-    buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=110, facecolor="white", metadata={"Software": None})
-    return buffer.getvalue()
 
 
 def show(figure: Figure, alt: str) -> None:
