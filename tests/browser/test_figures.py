@@ -1,5 +1,6 @@
 """The figures that open the chapters, each as a page on disk."""
 
+import inspect
 import os
 import re
 from functools import cache
@@ -9,7 +10,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from araco_edu import ARACO, RACO, iterate
+from araco_edu import ARACO, RACO, iterate, textbook
 from araco_edu.algorithm.adjustment import adjust, decide
 from araco_edu.algorithm.pheromone import cost, increment
 from araco_edu.views import figure
@@ -17,6 +18,7 @@ from araco_edu.views.players import valley
 from araco_edu.views.players.bundle import bundle
 
 NAMES = "guess grid roulette increment adjustment acceleration expansion loop valley".split()
+NAMES += ["zoom", "bites", "restart"]
 AXE = Path(__file__).parents[2] / "node_modules" / "axe-core" / "axe.min.js"
 #: Steps each handle from end to end. Returns the markup that is broken, and the labels that
 #: stick out of the figure.
@@ -198,6 +200,34 @@ def test_expansion_reopens_at_30_and_sooner_frees_a_nearer_well(opened):
     assert "The colony is free" in press(shown, "Home", handle=1)
     press(shown, "End", handle=1)
     assert "closes in on the deeper well" in press(shown, "End")
+
+
+@pytest.mark.parametrize(
+    "name, keys, works",
+    [
+        ("zoom", [], "best point is 0.01 from"),
+        ("bites", [], "narrower than 0.1 after 26"),
+        ("restart", ["End"], "closes in on the deeper well"),
+    ],
+)
+def test_the_obvious_rule_fails_first_and_the_papers_then_works(opened, name, keys, works):
+    shown = opened(name)
+    assert "It fails" in press(shown, *keys)
+    shown.get_by_role("radio", name="The obvious rule").press("ArrowRight")
+    assert works in press(shown) and "It fails" not in press(shown)
+    assert shown.evaluate(SWEEP) == []
+
+
+def test_the_obvious_rules_work_while_the_optimum_is_near(opened):
+    assert "It works" in press(opened("zoom"), "PageDown", "PageDown")
+    assert "It arrives" in press(opened("bites"), "Home")
+
+
+def test_the_loop_stops_at_each_step_of_the_textbooks(opened):
+    last = max(map(int, re.findall(r"# Step (\d)", inspect.getsource(textbook.search))))
+    shown = opened("loop")
+    steps = [re.search(r"Step (\d)\.", press(shown, "ArrowRight"))[1] for _ in range(last)]
+    assert steps == [*map(str, range(2, last + 1)), "1"]
 
 
 def test_a_lap_of_the_loop_is_an_iteration(opened, page):

@@ -14,12 +14,17 @@ _INVITATIONS = {
     "grid": "Drag the ends of a grid",
     "roulette": "Drop a pin on the pheromone",
     "increment": "Shift f up and down",
+    "zoom": "Drag the optimum in and out of the box",
     "adjustment": "Drag the pheromone's peak",
     "acceleration": "Drag the optimum up and down",
     "expansion": "Drag time until the box reopens",
+    "bites": "Drag the optimum near and far",
+    "restart": "Drag time until the colony gives up",
     "loop": "Turn the loop by hand",
     "valley": "Tilt the valley",
 }
+#: These are another figure, with an obvious rule to try before the paper's.
+_OBVIOUS_FIRST = {"bites": "acceleration", "restart": "expansion"}
 
 
 class _Figure:
@@ -35,7 +40,9 @@ class _Figure:
         title = _INVITATIONS[self.name]
         given = json.dumps([self.name, title, self._state], separators=(",", ":"), allow_nan=False)
         given = given.replace("<", "\\u003c")
-        script = bundle("figures/stage.js", f"figures/{self.name}.js")
+        script = bundle(
+            "figures/stage.js", f"figures/{_OBVIOUS_FIRST.get(self.name, self.name)}.js"
+        )
         # These styles sit in the middle of a page, so they must reach nothing but figures.
         style = re.sub(r"\.araco(?![\w-])", ".araco-figure", read("figures/figure.css"))
         return (
@@ -64,7 +71,8 @@ def figure(name: str) -> _Figure:
     """A small figure to drag, about one idea. ``figure(name).save(path)`` writes it as a page.
 
     :param name: ``guess``, ``grid``, ``roulette``, ``increment``, ``adjustment``,
-        ``acceleration``, ``expansion``, ``loop`` or ``valley``.
+        ``acceleration``, ``expansion``, ``loop`` or ``valley``. ``zoom``, ``bites`` and ``restart``
+        each show an obvious rule failing, and then the paper's.
     """
     if not isinstance(name, str) or name not in _INVITATIONS:
         raise ValueError(f"there is no figure {name!r}: choose from {', '.join(_INVITATIONS)}")
@@ -72,4 +80,4 @@ def figure(name: str) -> _Figure:
         from . import valley
 
         return _Figure(name, valley.state())
-    return _Figure(name, {})
+    return _Figure(name, {"obvious": name in _OBVIOUS_FIRST})

@@ -6,9 +6,29 @@ import { block, graph, label, ruler } from "../drawing/shapes.js";
 import { searchLine } from "./one_variable.js";
 
 const SPAN = [-9, 10];
+const FIRST_BOX = [-1.5, 1.5];
 const LAST = 105;
 const WAIT = ARACO.expand_after;
 const wells = (deep) => (x) => Math.min(1 + x * x, (x - deep) ** 2);
+
+// The obvious rule: whenever the stall count runs out, start again from the first box.
+function* restarting(f) {
+  for (;;) {
+    for (const step of searchLine(f, FIRST_BOX)) {
+      yield step.expanded ? { ...step, next: [FIRST_BOX] } : step;
+      if (step.expanded) break;
+    }
+  }
+}
+
+function tellRestart(steps, index) {
+  const { expanded, stall } = steps[index];
+  const restarts = steps.slice(0, index + 1).filter((step) => step.expanded).length;
+  if (expanded) return `The stall count has reached ${WAIT}. The colony starts again, in its first box.`;
+  if (!restarts) return stall ? `The box is closing in on the shallow well. The stall count is ${stall}.` : tell(steps, index);
+  return `It fails. After ${restarts} fresh start${restarts > 1 ? "s" : ""}, the same box leads to the same well. ` +
+    "How wide should the new box be, if nobody knows how far away the deeper well is?";
+}
 
 function tell(steps, index) {
   const step = steps[index];
@@ -26,17 +46,19 @@ function tell(steps, index) {
     `since ${again ? "the box reopened" : "the best f last fell by 10%"}.`;
 }
 
-export function build(figure) {
-  let steps;
+export function build(figure, { obvious }) {
+  const papers = obvious ? figure.rules("go back to the first box", "reopen wider each time") : { checked: true };
+  let reopened, restarted;
   const run = () => {
-    steps = firstSteps(searchLine(wells(deep.value), [-1.5, 1.5]), LAST + 1);
+    reopened = firstSteps(searchLine(wells(deep.value), FIRST_BOX), LAST + 1);
+    restarted = obvious && firstSteps(restarting(wells(deep.value)), LAST + 1);
   };
   const time = figure.handle({ name: "The iteration", range: () => [1, LAST], step: 1, value: 1 });
   const deep = figure.handle({ name: "The deeper well's place", range: () => [3, 8], step: 0.25, value: 6, onMove: run });
   run();
 
   function draw(width) {
-    const index = time.value - 1;
+    const [steps, index] = [papers.checked ? reopened : restarted, time.value - 1];
     const [step, f] = [steps[index], wells(deep.value)];
     const [left, right, top, floor, base] = [26, width - 16, 4, 132, 276];
     const [x, y] = [scale(SPAN, left, right), scale([-1, 11], floor, top)];
@@ -50,7 +72,7 @@ export function build(figure) {
     const side = time.value > LAST / 2 ? -1 : 1;
     return {
       height: base + 58,
-      says: tell(steps, index),
+      says: (papers.checked ? tell : tellRestart)(steps, index),
       marks: [
         clipped([left, top - 2], [right, floor + 2],
           block([low, top], [high, floor], "band box", 3),
@@ -63,7 +85,7 @@ export function build(figure) {
         reopenings.map(({ next, e }, i) => {
           const [from, to] = next[0].map((end) => Math.max(left, Math.min(right, x(end))));
           const row = floor + 34 + 14 * i;
-          return line([[from, row], [to, row]], "box") + label([from - 4, row + 4], `e = ${e[0]}`, "halo", "end");
+          return line([[from, row], [to, row]], "box") + label([from - 4, row + 4], papers.checked ? `e = ${e[0]}` : `start ${i + 2}`, "halo", "end");
         }),
         label([left, base - 58], "stall count", "strong", "start"),
         [0, WAIT].map((level) => label([left - 5, count(level) + 4], level, "", "end")),

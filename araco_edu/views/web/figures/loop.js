@@ -1,4 +1,4 @@
-// Chapter 8. The loop as a crank: each stop is one part of a real search, and a lap is an iteration.
+// Chapter 8. The loop as a crank: each stop is one step of a real search, and a lap is an iteration.
 import { ARACO, firstSteps, makeGrid, search, seeded } from "../colony.js";
 import { FRAME, axes, diamond, dot, inside, line, linearAxis, scales } from "../drawing/chart.js";
 import { short, wayOf } from "../drawing/numbers.js";
@@ -22,16 +22,21 @@ const PARTS = [
   ["Keep|the best", ({ improved, bestF }) => (improved
     ? `That route is the best point yet, with f = ${short(bestF, 6)}.`
     : `That route is no better than the best point so far, where f = ${short(bestF, 6)}.`)],
+  ["Count|the stall", ({ stall }) => (stall
+    ? `The best f has not fallen by 10%, so the stall count rises to ${stall}.`
+    : "That is progress, so the stall count is 0.")],
   ["Move or|shrink", ({ moves, peaks }) => `${eachVariable((i) =>
     `peaks at point ${peaks[i]}, so the box ${moves[i] ? `moves ${wayOf(i, moves[i])}` : `shrinks ${i ? "in height" : "in width"}`}`)}.`],
   ["Accelerate", (step, after) => (step.expanded ? "The Δs are about to start afresh." : `For next time, ${eachVariable((i) => (step.moves[i]
     ? `has a stride Δ1 of ${short(after.delta1[i], 4)}` : `has a shrink Δ2 of ${short(after.delta2[i])}`))}.`)],
-  ["Stuck?", ({ stall, expanded, refined, k }) => (expanded
+  ["Refine?", ({ refined, k }) => (refined
+    ? `Yes: there has been no new best for ${ARACO.refine_after} iterations, so k rises to ${k + 1}.`
+    : `No. The grid keeps its ${k} gaps until ${ARACO.refine_after} iterations pass with no new best.`)],
+  ["Expand?", ({ stall, expanded }) => (expanded
     ? `Yes: the stall count is ${stall}. The box reopens around the best point, and the view zooms out to hold it.`
-    : `No. The stall count is ${stall}, and the box reopens only at ${ARACO.expand_after}.`) +
-    (refined ? ` New bests have dried up, so k rises to ${k + 1}.` : "")],
+    : `No. The stall count is ${stall}, and the box reopens only at ${ARACO.expand_after}.`)],
 ];
-const [GRID, RANDOM, ANTS, KEEP, ADJUST, , STUCK] = PARTS.keys();
+const [GRID, RANDOM, ANTS, KEEP, , ADJUST, , , STUCK] = PARTS.keys();
 
 function drawRing([x, y], radius, part, lap) {
   const at = (place, out) => [x + out * Math.sin((TURN * place) / PARTS.length), y - out * Math.cos((TURN * place) / PARTS.length)];
@@ -41,7 +46,8 @@ function drawRing([x, y], radius, part, lap) {
     const rows = i === 0 ? [name.replace("|", " ")] : name.split("|");
     const first = down + (i === 0 ? 0 : 5 - 7 * (rows.length - 1) + (down > y + radius ? 8 : 0));
     const [arrowX, arrowY] = at(i + 0.5, radius);
-    return dot(at(i, radius), 5, "hollow") +
+    const [stopX, stopY] = at(i, radius);
+    return dot([stopX, stopY], 9, "hollow") + label([stopX, stopY + 4.5], i + 1) +
       `<path class="curve" d="M-3 -5l6 5l-6 5" transform="translate(${arrowX} ${arrowY}) rotate(${(360 * (i + 0.5)) / PARTS.length})"/>` +
       rows.map((row, n) => label([across, first + 14 * n], row, i === part ? "strong" : "", anchor)).join("");
   });
@@ -87,7 +93,7 @@ export function build(figure) {
     onDrop: () => knob.set(Math.round(knob.value)),
   });
   const stop = () => Math.round(knob.value);
-  figure.button("Next part", () => knob.set(stop() + 1));
+  figure.button("Next step", () => knob.set(stop() + 1));
   figure.button("Skip to expansion", () => {
     let lap = Math.floor((stop() + 1) / PARTS.length);
     while (lap < LAPS && !stepAt(lap).expanded) lap += 1;
@@ -120,7 +126,7 @@ export function build(figure) {
       `width:${zoom * canvas.width}px;height:${zoom * canvas.height}px`;
     return {
       height: beside ? FRAME.height : centre[1] + 106,
-      says: tell(step, stepAt(lap + 1)),
+      says: `Step ${part + 1}. ` + tell(step, stepAt(lap + 1)),
       marks: [ring.marks, `<g transform="translate(${mapLeft}) scale(${zoom})">${drawMap(view, step, steps[lap - 1], part)}</g>`],
     };
   }

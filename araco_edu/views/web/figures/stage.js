@@ -14,6 +14,7 @@ function mountFigure(host, build, title, state) {
   svg.setAttribute("aria-label", `${title}. The sentence below describes this drawing.`);
   const stage = element("div", { class: "araco-drawing" }, svg);
   const buttons = element("div", { class: "araco-buttons" });
+  const rules = element("div", { class: "araco-rules", role: "radiogroup", "aria-label": "The rule" });
   const said = element("div", { class: "araco-says", "aria-live": "polite" });
   const working = element("div", { class: "araco-sums" });
   const words = element("div", {}, said, working);
@@ -52,11 +53,23 @@ function mountFigure(host, build, title, state) {
       buttons.append(element("label", {}, input, text));
       return input;
     },
+    // A choice that starts on the obvious rule. Returns the input for the paper's.
+    rules(obvious, papers) {
+      const name = `araco-rule-${Math.random()}`; // a page may hold two copies of a figure
+      const inputs = [["The obvious rule", obvious], ["The paper's rule", papers]].map(([whose, words]) => {
+        const input = element("input", { type: "radio", name });
+        rules.append(element("label", {}, input, element("span", {}, element("b", {}, `${whose}: `), words)));
+        return input;
+      });
+      inputs[0].checked = true;
+      rules.addEventListener("change", redraw);
+      return inputs[1];
+    },
     canvas: () => stage.insertBefore(element("canvas", { "aria-hidden": true }), svg),
   }, state);
 
   host.replaceChildren(element("div", { class: "araco-name" }, title),
-    element("div", { class: "araco-hint" }, hint), stage, buttons, words);
+    element("div", { class: "araco-hint" }, hint), ...(rules.firstChild ? [rules] : []), stage, buttons, words);
   host.setAttribute("role", "group");
   host.setAttribute("aria-label", title);
   host.setAttribute("data-lm-suppress-shortcuts", true); // or JupyterLab would take the keys
