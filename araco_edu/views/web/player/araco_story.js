@@ -46,8 +46,7 @@ export const ARACO_STORY = {
 
   sentence(run, step) {
     const main = step.expanded ? expansion(step, run.reading) : decisions(run, step);
-    const told = run.plain ? main.replace(/ \(Eqs[^)]*\)/g, "") : main; // for a reader who has met none
-    return `${told}${step.refined ? `; new bests have dried up, so k rises to ${step.k + 1}` : ""}.`;
+    return `${main}${step.refined ? `; new bests have dried up, so k rises to ${step.k + 1}` : ""}.`;
   },
 
   verdict(run, step, i) {

@@ -78,7 +78,7 @@ export function createPlayer(host, onShow = () => {}) {
     drawOverview(panels.overview, run, index);
     drawConvergence(panels.convergence, run, index, measure.selectedIndex === 1);
     said.textContent = whole ? run.story.sentence(run, step) : run.story.round?.(step, round) || roundSentence(step, round);
-    best.textContent = status(step, run);
+    best.textContent = (run.story.status ?? status)(step, run);
     count.textContent = `Iteration ${index + 1} of ${run.steps.length}`;
     roundCount.textContent = whole ? "All rounds" : round ? `Round ${round} of ${step.lastRound}` : "Random routes";
     scrub.value = index;
@@ -145,7 +145,7 @@ export function createPlayer(host, onShow = () => {}) {
   });
 
   return {
-    go, pause,
+    go, pause, root, panels,
     load(newRun, start = index) {
       run = newRun;
       title.textContent = run.title ?? "";

@@ -9,7 +9,7 @@ addEventListener("DOMContentLoaded", () => {
   const notice = fault ? `This link is damaged: ${fault}. These are the defaults.` : "";
   let waiting;
   host.replaceChildren();
-  mount(host, { start: experiment, home: {}, notice }, undefined, (changed) => {
+  mount(host, { start: experiment, home: {}, notice, antsFirst: true }, undefined, (changed) => {
     clearTimeout(waiting); // browsers limit how often the address may change
     waiting = setTimeout(() => history.replaceState(null, "", toQuery(changed)), 150);
   });

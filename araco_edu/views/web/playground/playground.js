@@ -5,6 +5,7 @@ import { diamond, line, panel } from "../drawing/chart.js";
 import { createDragBox } from "./dragbox.js";
 import { LANDSCAPES } from "./landscapes.js";
 import { ITERATIONS, liveRun } from "./live.js";
+import { PLAIN_STORY } from "./plain_story.js";
 import { createPlayer } from "../player/player.js";
 import { ground } from "../player/terrain.js";
 import { short } from "../drawing/numbers.js";
@@ -45,8 +46,8 @@ function control(name, change) {
 }
 
 // `controls` names the ones to offer, `start` is the experiment to open with, and `home` is
-// the one that Reset returns to.
-export function mount(host, { controls, start = {}, home = start, notice = "" }, onShow, onChange) {
+// the one that Reset returns to. `antsFirst` puts the ants beside the map, and the settings below.
+export function mount(host, { controls, start = {}, home = start, notice = "", antsFirst }, onShow, onChange) {
   const filled = (partial) => ({ ...defaults(partial.landscape), ...partial });
   let experiment = filled(start);
   let pending, run;
@@ -77,6 +78,12 @@ export function mount(host, { controls, start = {}, home = start, notice = "" },
     drawMap(index);
     onShow?.(index);
   });
+  if (antsFirst) {
+    player.root.classList.add("araco-ants-first");
+    player.panels.landscape.root.before(map.root);
+    player.panels.landscape.root.after(element("div", {}, result, settings));
+    root.replaceChildren(warning, player.root);
+  }
 
   function drawMap(index) {
     const { f, view, optima } = LANDSCAPES[experiment.landscape];
@@ -92,7 +99,7 @@ export function mount(host, { controls, start = {}, home = start, notice = "" },
 
   function rerun() {
     const { minimum, view } = LANDSCAPES[experiment.landscape];
-    run = { ...liveRun(experiment), plain: folded.length > 0 };
+    run = { ...liveRun(experiment), ...(folded.length ? { story: PLAIN_STORY } : {}) };
     for (const [, update] of fields) update(experiment);
     place(experiment.box, view);
     result.textContent = [run, run.rival].filter(Boolean).map((r) => outcome(r, minimum)).join(" ");
