@@ -10,6 +10,10 @@ from ...algorithm.arrays import Floats
 
 #: The errors f − f* at which a run is timed.
 TARGETS = tuple(float(f"1e{power}") for power in range(2, -11, -1))
+_ROWS = (
+    "The referee gives its function an array with a point in each row, and needs one value for "
+    "each point. For a function of one point, pass vectorized=False."
+)
 
 
 class Finished(Exception):
@@ -17,12 +21,21 @@ class Finished(Exception):
 
 
 class Referee:
-    """Evaluates one point or a batch, and notes the call at which each target was first met."""
+    """Evaluates one point or a batch, and notes the call at which each target was first met.
+
+    ``fun`` takes an array with a point in each row, or one point if ``vectorized`` is False.
+    """
 
     def __init__(
-        self, fun: Callable[[Floats], Any], minimum: float, budget: int, last_target: float
+        self,
+        fun: Callable[[Floats], Any],
+        minimum: float,
+        budget: int,
+        last_target: float,
+        *,
+        vectorized: bool = True,
     ) -> None:
-        self.fun, self.minimum, self.budget = fun, minimum, budget
+        self.fun, self.minimum, self.budget, self.vectorized = fun, minimum, budget, vectorized
         self.targets = [target for target in TARGETS if target >= last_target]
         self.calls = 0
         self.error = math.inf  # the least so far
@@ -31,7 +44,7 @@ class Referee:
     def __call__(self, x: Any) -> Any:
         given = np.asarray(x, dtype=float)
         points = np.atleast_2d(given)[: self.budget - self.calls]
-        values = np.asarray(self.fun(points), dtype=float)
+        values = self.values(points)
         errors = values - self.minimum
         self.error = float(np.fmin.reduce(errors, initial=self.error))
         for target in self.targets[len(self.hits) :]:
@@ -42,3 +55,20 @@ class Referee:
         if self.calls == self.budget or len(self.hits) == len(self.targets):
             raise Finished
         return values if given.ndim == 2 else float(values[0])
+
+    def values(self, points: Floats) -> Floats:
+        """One value for each point, or an error that says why the function gave something else."""
+        count, variables = points.shape
+        if not self.vectorized:
+            return np.array([float(self.fun(point)) for point in points])
+        # In a square batch, a value for each variable would pass for a value for each point.
+        if count == variables > 1 and not self.calls:
+            return np.concatenate([self.values(points[:1]), self.values(points[1:])])
+        try:
+            values = np.asarray(self.fun(points), dtype=float)
+        except (IndexError, TypeError, ValueError) as error:
+            error.add_note(_ROWS)
+            raise
+        if values.shape not in ((count,), (count, 1)):
+            raise ValueError(f"points of shape {points.shape} gave shape {values.shape}. {_ROWS}")
+        return values.ravel()
