@@ -14,7 +14,6 @@ ROOT = _PACKAGE / "_course" if (_PACKAGE / "_course").is_dir() else _PACKAGE.par
 NOTEBOOKS, BOOK = ROOT / "notebooks", ROOT / "book"
 FIRST_CHAPTER = "00_tour.ipynb"
 _REFERENCE = "reference"  # the folder of reference pages, within a working folder
-_LEFT_OUT = "*This copy of the course leaves out our version. Your instructor can show it to you.*"
 
 
 def chapters() -> list[Path]:
@@ -55,7 +54,7 @@ def _without_answers(cells: list[NotebookNode]) -> list[NotebookNode]:
     answers = [*re.findall(r"^def (\w+)", stubs, re.MULTILINE), r"textbook\.search"]
     shows_one = re.compile(rf"show_source\([^)]*\b({'|'.join(answers)})\b")
     return [
-        nbformat.v4.new_markdown_cell(_LEFT_OUT, id=cell.id)
+        nbformat.v4.new_markdown_cell(editions.LEFT_OUT, id=cell.id)
         if shows_one.search(cell.source)
         else cell
         for cell in cells

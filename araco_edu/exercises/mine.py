@@ -1,4 +1,4 @@
-"""Your own answers, from the chapters saved in the current folder.
+"""Your own answers, from the chapters and the downloaded answers in the current folder.
 
 ``from araco_edu.exercises.mine import make_points`` gives you the one that you wrote in chapter 2.
 """
@@ -6,17 +6,27 @@
 from pathlib import Path as _Path
 from typing import Any as _Any
 
-from .answers import saved
+from .answers import kit as _kit
+from .answers import saved as _saved
+from .tasks import PARTS as _PARTS
+from .tasks import TASKS as _TASKS
 
 
 def __getattr__(name: str) -> _Any:
-    if name not in saved.CHAPTERS:
-        raise AttributeError(f"{name} is not one of {', '.join(saved.CHAPTERS)}")
-    answers, _ = saved.saved_answers(_Path.cwd())
-    if name not in answers:
-        chapter = f"{saved.CHAPTERS[name]}.ipynb"
-        raise ImportError(f"There is no {name} of yours yet. Write it in {chapter}, and save that.")
-    outcome = saved.load_parts(answers)[name]
+    if name not in _TASKS:
+        raise AttributeError(f"{name} is not one of {', '.join(_TASKS)}")
+    folder = _saved.Folder(_Path.cwd(), [*_PARTS, name])
+    parts = folder.parts()
+    answer = parts.get(name) or next(iter(folder.versions(name)), None)
+    if answer is None:
+        raise ImportError(
+            f"There is no {name} of yours yet in {folder.place}. "
+            f"Write it in {_TASKS[name].chapter}.ipynb, and save that."
+        )
+    if name in parts:
+        outcome = _saved.load_parts(parts)[name]
+    else:
+        outcome = answer.load(_kit.assemble(parts, {}).loop_names())
     if outcome.error:
-        raise ImportError(f"Your {name} in {answers[name].origin} {outcome.trouble()}")
+        raise ImportError(f"Your {name} in {answer.origin} {outcome.trouble()}")
     return outcome.value

@@ -8,7 +8,7 @@ import pytest
 from nbformat.sign import NotebookNotary
 
 from araco_edu.commands.cli import main
-from araco_edu.course import files
+from araco_edu.course import editions, files
 from araco_edu.course.files import chapters, copy_course, is_solution, trust_unchanged
 
 TOUR, GRID = "00_tour.ipynb", "02_grid.ipynb"
@@ -71,7 +71,7 @@ def saved_by_jupyterlab(path):
 def unstamped(path):
     """As the first release wrote it."""
     notebook = nbformat.read(path, 4)
-    del notebook.metadata["araco"]
+    del notebook.metadata["araco"], notebook.cells[0].metadata["araco"]
     nbformat.write(notebook, path)
 
 
@@ -161,6 +161,23 @@ def real_copies(tmp_path_factory):
     assert main(["export", str(folders["full"])]) == 0
     assert main(["export", str(folders["student"]), "--student"]) == 0
     return folders
+
+
+@pytest.mark.parametrize("kind", ["full", "student"])
+@pytest.mark.parametrize("cells_too", [False, True])
+def test_a_chapter_stays_current_when_an_editor_drops_its_metadata(
+    real_copies, tmp_path, kind, cells_too
+):
+    for chapter in chapters():
+        notebook = json.loads((real_copies[kind] / chapter.name).read_bytes())
+        notebook["metadata"] = {}
+        for cell in notebook["cells"]:
+            if cells_too:
+                cell |= {"metadata": {}, "source": "".join(cell["source"]) + "\n"}
+            elif cell["cell_type"] == "code":
+                cell["source"] = "# The student changed even this."
+        (tmp_path / chapter.name).write_text(json.dumps(notebook), encoding="utf-8")
+        assert editions.is_current(tmp_path / chapter.name, files.unpaired(chapter)), chapter.name
 
 
 def test_a_handout_has_every_exercise_and_no_answer(real_copies):

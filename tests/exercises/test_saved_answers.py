@@ -13,8 +13,9 @@ from araco_edu import textbook
 from araco_edu.course.files import NOTEBOOKS
 from araco_edu.exercises import gather
 from araco_edu.exercises.answers import typed
-from araco_edu.exercises.answers.saved import CHAPTERS
+from araco_edu.exercises.tasks import PARTS
 
+CHAPTERS = {name: task.chapter for name, task in PARTS.items()}
 PLAIN = {name: "import math\nimport random\n" + source(name) for name in (*CHAPTERS, "my_araco")}
 STUB = "def find_q(cost):\n    return ...\n\n\ncheck_find_q(find_q)"
 
@@ -188,7 +189,8 @@ def test_all_of_it_runs_on_the_standard_library_alone():
     colony = "from araco_edu.views import watch\nwatch(kit.search(sum, [(0, 1)], 1))"
     Path("page.py").write_text(
         f"import sys\nsys.path.append('.')\nA = {PLAIN!r}\n"
-        "from araco_edu.exercises.answers import typed\n"
+        "from araco_edu.exercises.answers import typed
+from araco_edu.exercises.tasks import PARTS\n"
         "print([typed.check_source(name, A[name], A)['passed'] for name in A])\n"
         f"print(typed.run_cell({cell!r}, A)['text'])\n"
         f"print(typed.run_cell({colony!r}, A, {{'watch': str}})['text'])\n",

@@ -19,8 +19,8 @@ from types import CodeType
 from typing import Any
 
 from ..checking.guard import Guard, Outcome, failure
+from .ipython import as_python
 
-_MAGIC = re.compile(r"^([ \t]*)([%!]|[\w.]+\?+$).*", re.MULTILINE)
 _CHANGES_IT = {"append", "extend", "insert", "update", "add", "setdefault", "sort", "reverse"}
 
 
@@ -29,14 +29,6 @@ def remember(source: str) -> str:
     filename = f"<your code {hashlib.sha256(source.encode(errors='replace')).hexdigest()[:8]}>"
     linecache.cache[filename] = len(source), None, source.splitlines(keepends=True), filename
     return filename
-
-
-def parse(cell: str) -> ast.Module:
-    """A cell's Python, passing over IPython's own lines, such as ``%timeit``."""
-    try:
-        return ast.parse(cell)
-    except SyntaxError:
-        return ast.parse(_MAGIC.sub(r"\1pass", cell))
 
 
 def is_supplied(node: ast.stmt) -> bool:
@@ -146,7 +138,7 @@ class Answer:
     name: str
     called: str  # by the student, who may have chosen another name
     statements: Sequence[Statement]
-    origin: str = ""  # the notebook that it came from
+    origin: str = ""  # the file that it came from
     broken: Outcome | None = None  # why Python cannot read it
     broken_text: str = ""
 
@@ -174,29 +166,51 @@ class Cells:
         self.unreadable: list[tuple[str, Outcome]] = []
         for cell in cells:
             try:
-                self.statements += list(_statements(cell, parse(cell)))
-            except (SyntaxError, ValueError, RecursionError) as error:
+                cell = as_python(cell)
+                self.statements += list(_statements(cell, ast.parse(cell)))
+            except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
                 self.unreadable.append((cell, failure(error)))
 
     def answer(self, name: str, latest: bool = False) -> Answer | None:
         """The function last given to the checker. Failing that, or if ``latest``, the last made."""
-        everything = self.statements
-        for called, moment in [*([] if latest else self._checked(name)), (name, len(everything))]:
+        return next(self.answers(name, latest), None)
+
+    def answers(self, name: str, latest: bool = False) -> Iterator[Answer]:
+        """Every version that ``answer`` could choose, in its order of choice."""
+        everything, seen = self.statements, []
+        checked = [(ast.unparse(given), moment) for given, moment in self._checked(name)]
+        for called, moment in [*([] if latest else checked), (name, len(everything))]:
             made = [s for s in everything[:moment] if called in s.binds and not s.is_import]
             if made and not made[-1].is_stub:
-                needed = self._needed(made[-1], moment)
-                return Answer(name, called, [s for s in everything if s in needed], self.origin)
+                if (needed := self._needed(made[-1], moment)) not in seen:
+                    seen.append(needed)
+                    yield Answer(name, called, [s for s in everything if s in needed], self.origin)
         for cell, outcome in self.unreadable:
             if re.search(rf"def\s+{name}\b", cell):
-                return Answer(name, name, [], self.origin, outcome, cell)
-        return None
+                yield Answer(name, name, [], self.origin, outcome, cell)
 
-    def _checked(self, name: str) -> Iterator[tuple[str, int]]:
+    def defines(self, name: str) -> bool:
+        return any(name in each.binds for each in self.statements)
+
+    def imports(self, name: str, is_typed: bool = False) -> bool:
+        """Is an imported function offered as the answer? What ``is_typed`` needs no checker."""
+        offered = {ast.unparse(given) for given, _ in self._checked(name)}
+        offered |= {name} if is_typed else set()
+        imports = [each for each in self.statements if each.is_import]
+        bound = set().union(*(each.binds for each in imports))
+        if any(re.fullmatch(r"from araco_edu.*\*", each.text()) for each in imports):
+            bound.add(name)
+        return any(each.partition(".")[0] in bound for each in offered)
+
+    def _checked(self, name: str) -> Iterator[tuple[ast.expr, int]]:
+        """What was given to the checker, and when, from the last time back."""
         for moment, statement in reversed(list(enumerate(self.statements))):
+            if f"check_{name}" not in statement.cell:
+                continue
             for node in ast.walk(statement.node):
-                if isinstance(node, ast.Call) and node.args and isinstance(node.args[0], ast.Name):
-                    if ast.unparse(node.func).endswith(f"check_{name}"):
-                        yield node.args[0].id, moment
+                if isinstance(node, ast.Call) and ast.unparse(node.func).endswith(f"check_{name}"):
+                    for given in [*node.args, *(each.value for each in node.keywords)][:1]:
+                        yield given, moment
 
     def _needed(self, answer: Statement, checked_at: int) -> set[Statement]:
         needed, waiting = {answer}, [answer]

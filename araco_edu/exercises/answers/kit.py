@@ -3,8 +3,9 @@
 import inspect
 import linecache
 import random
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -23,6 +24,7 @@ from .cells import Answer, Cells
 Box = Sequence[tuple[float, float]]
 Point = list[float]
 _NAMES = frozenset(textbook_names())
+_WHY = re.compile(r"(?:(?<=not right yet)|(?<=for now))\. ")  # what comes before a note's reason
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class Kit:
 
     parts: SimpleNamespace
     notes: dict[str, str]  #: For each part, whose it is, and why.
-    _theirs: dict[str, Function] = field(default_factory=dict)  # right or wrong
+    theirs: dict[str, Function] = field(default_factory=dict)  #: Yours, right or wrong.
     _sources: Callable[[], dict[str, Answer]] = dict
     _remarks: Sequence[str] = ()
     _books: dict[tuple[Function, ...], SimpleNamespace] = field(default_factory=dict, compare=False)
@@ -46,10 +48,9 @@ class Kit:
         return getattr(self._book(), name)
 
     def __repr__(self) -> str:
-        lines = [f"{name:12} {note.partition('. ')[0]}" for name, note in self.notes.items()]
-        for name, note in self.notes.items():
-            if why := note.partition(". ")[2]:
-                lines.append(f"\n{name}: {why}")
+        notes = {name: _WHY.split(note, 1) for name, note in self.notes.items()}
+        lines = [f"{name:12} {whose}" for name, (whose, *_) in notes.items()]
+        lines += [f"\n{name}: {why[0]}" for name, (_, *why) in notes.items() if why]
         return "\n".join([*lines, *(f"\n{remark}" for remark in self._remarks)])
 
     def send_ants(
@@ -78,19 +79,19 @@ class Kit:
 
         It yields a record for each iteration. If it cannot go on, it raises an error that says why.
         """
-        return colony.colony(self._theirs, f, list(box), rng)
+        return colony.colony(self.theirs, f, list(box), rng)
 
     def source(self) -> str:
         """Your colony as one Python program, which runs without this package."""
         answers = self._sources()
-        working = {name: answers[name] for name in self._theirs if name in answers}
-        if wrong := [name for name in working if not PARTS[name].check(self._theirs[name])]:
+        working = {name: answers[name] for name in self.theirs if name in answers}
+        if wrong := [name for name in working if not PARTS[name].check(self.theirs[name])]:
             try:
-                colony.run_show(self._theirs, colony.FAR_BOWL)
+                colony.run_show(self.theirs, colony.FAR_BOWL)
             except colony.ColonyStopped:
                 working = {name: working[name] for name in working if name not in wrong}
-        if "my_araco" in answers and check_my_araco(answers["my_araco"].load(self._names()).value):
-            working["my_araco"] = answers["my_araco"]
+        if (loop := answers.get("my_araco")) and check_my_araco(loop.load(self.loop_names()).value):
+            working["my_araco"] = loop
         left_out = {name: answers[name].text() for name in answers if name not in working}
         return one_file.one_file(working, left_out)
 
@@ -111,7 +112,7 @@ class Kit:
             self._books[parts] = textbook_with(**vars(self.parts))
         return self._books[parts]
 
-    def _names(self) -> dict[str, Any]:
+    def loop_names(self) -> dict[str, Any]:
         """What a student's own loop may call."""
         names = {name: getattr(self, name) for name in _NAMES if name != "search"}
         return names | {"kit": self}
@@ -130,7 +131,9 @@ def _is_new(function: Any, ours: Function) -> bool:
     return callable(function) and function is not ours
 
 
-def _assemble(answers: Mapping[str, Answer], live: Mapping[str, Any], *remarks: str) -> Kit:
+def assemble(
+    answers: Mapping[str, Answer], live: Mapping[str, Any], folder: saved.Folder | None = None
+) -> Kit:
     """A kit from the functions in ``live``, and from ``answers`` where it has none."""
     right, theirs, notes, in_memory = {}, {}, {}, []
     loaded = saved.load_parts(answers)
@@ -155,17 +158,19 @@ def _assemble(answers: Mapping[str, Answer], live: Mapping[str, Any], *remarks: 
         if feedback:
             right[name], notes[name] = function, f"yours{origin}"
         else:
-            notes[name] = f"yours, but not right yet. {feedback.message}"
+            where = origin and f"From {answers[name].origin}:\n"
+            notes[name] = f"yours, but not right yet. {where}{feedback.message}"
 
     def sources() -> dict[str, Answer]:
         typed = {name: _typed(name, live) for name in (*in_memory, "my_araco") if name in live}
         kept = {name: answer for name, answer in answers.items() if name not in in_memory}
         return kept | {name: answer for name, answer in typed.items() if answer}
 
+    remarks = list(folder.remarks) if folder else []
     if any(theirs[name] is not right[name] for name in theirs):
-        remarks += (
-            "Your colony uses all of yours. The rest of the kit uses those that are right.",
-        )
+        remarks += ["Your colony uses all of yours. The rest of the kit uses those that are right."]
+    if folder and (missing := [name for name in PARTS if name not in {*theirs, *answers}]):
+        remarks.append(folder.advice(missing))
     return Kit(SimpleNamespace(**right), notes, theirs, sources, remarks)
 
 
@@ -183,16 +188,13 @@ def gather(
 ) -> Kit:
     """Collect your functions. The textbook's fill in for any that are missing.
 
-    It looks in ``namespace``, which is usually ``globals()``, and then in the chapters saved in
-    ``folder``, which is usually the current one. It runs only your answers and what they need.
+    It looks in ``namespace``, which is usually ``globals()``, and then in ``folder``, which is
+    usually the current one. There it reads your saved chapters, under any name, and answers that
+    you downloaded from the book. It runs only your answers and what they need.
     """
     place = Path.cwd() if folder is None else Path(folder).expanduser()
     if not place.is_dir():
         raise NotADirectoryError(f"there is no folder {place} to gather your answers from")
-    answers, damaged = saved.saved_answers(place)
-    remarks = [f"{name} could not be read as a notebook." for name in damaged]
-    kit = _assemble(answers, {} if namespace is None else namespace, *remarks)
-    if any(note.startswith("ours, until") for note in kit.notes.values()):
-        reminder = "Is one of yours missing? Save its chapter,\nthen run this cell again."
-        return replace(kit, _remarks=(*kit._remarks, reminder))
-    return kit
+    found = saved.Folder(place)
+    loop = {answer.name: answer for answer in found.versions("my_araco")[:1]}
+    return assemble(found.parts() | loop, {} if namespace is None else namespace, found)

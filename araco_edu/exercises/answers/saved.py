@@ -1,52 +1,83 @@
-"""Finds a student's answers in their saved chapters. It only reads, and stores nothing."""
+"""Finds a student's answers in a folder. It only reads, and stores nothing."""
 
-import json
 import re
-from collections.abc import Mapping
+import sys
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
 from ..checking.guard import Outcome
 from ..checking.swap import textbook_names
-from ..tasks import PARTS
+from ..tasks import PARTS, TASKS
 from .cells import Answer, Cells
+from .documents import Unreadable, read_document
+from .work import File, sources
 
-CHAPTERS = {name: task.chapter for name, task in PARTS.items()}
-
-
-def _copies(folder: Path, chapter: str) -> list[Path]:
-    """Newer editions (``-new``), the chapter itself, then other copies. High numbers go first."""
-
-    def rank(path: Path) -> tuple[bool, bool, list[int], str]:
-        numbers = [int(digits) for digits in re.findall(r"\d+", path.stem)]
-        return path.stem.startswith(f"{chapter}-new"), path.stem == chapter, numbers, path.name
-
-    return sorted(folder.glob(f"{chapter[:3]}*.ipynb"), key=rank, reverse=True)
+_LARGEST_JSON = 20_000_000  # bytes. Anything larger is the student's data
 
 
-def _read(path: Path) -> Cells:
-    cells = json.loads(path.read_text(encoding="utf-8-sig"))["cells"]
-    sources = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
-    return Cells([source.replace("\r\n", "\n") for source in sources], path.name)
+def _may_hold_answers(path: Path, chapters: set[str]) -> bool:
+    if sys.platform == "emscripten" and re.match(r"\d\d_", path.name):
+        return path.name[:2] in chapters  # in a browser, each one read is a download
+    if not path.is_file() or path.name.startswith("."):
+        return False
+    name = path.name.lower().removesuffix(".txt")
+    return name.endswith(".ipynb") or name.endswith(".json") and path.stat().st_size < _LARGEST_JSON
 
 
-def saved_answers(folder: Path) -> tuple[dict[str, Answer], list[str]]:
-    """The answers in this folder's chapters, and the names of any files that are not notebooks."""
-    answers: dict[str, Answer] = {}
-    damaged = []
-    for chapter in dict.fromkeys(CHAPTERS.values()):
-        for path in _copies(folder, chapter):
-            missing = [n for n in CHAPTERS if CHAPTERS[n] == chapter and n not in answers]
-            if not missing:
-                break
+class Folder:
+    """The notebooks and the files of answers in a folder, whatever they are called."""
+
+    def __init__(self, place: Path, wanted: Iterable[str] = PARTS) -> None:
+        self.place = place.resolve()
+        self.files: list[File] = []
+        self.remarks: list[str] = []  # for the student
+        chapters = {TASKS[name].chapter[:2] for name in wanted}
+        for path in sorted(place.iterdir()):
             try:
-                cells = _read(path)
-            except (OSError, ValueError, KeyError, TypeError):
-                damaged.append(path.name)
-                continue
-            answers |= {name: answer for name in missing if (answer := cells.answer(name))}
-    return answers, damaged
+                if _may_hold_answers(path, chapters):
+                    document = read_document(path.read_bytes())
+                    self.files.append(File(path.name, document, path.stat().st_mtime))
+                    self.remarks += [f"{path.name}: {document.remark}"] * bool(document.remark)
+            except (OSError, Unreadable) as error:
+                if re.search(r"\.ipynb|answers", path.name, re.IGNORECASE):
+                    why = getattr(error, "strerror", error)
+                    self.remarks.append(f"{path.name} could not be read. {why}")
+
+    def versions(self, name: str) -> list[Answer]:
+        """Each file's answer to an exercise, the likeliest to be the latest first."""
+        found = (Cells(each.cells, each.origin).answer(name) for each in sources(self.files, name))
+        return [answer for answer in found if answer]
+
+    def parts(self) -> dict[str, Answer]:
+        """For each part, the first version that passes. If none does, the first."""
+        chosen: dict[str, Answer] = {}
+
+        def passes(answer: Answer) -> bool:
+            loaded = load_parts(chosen | {answer.name: answer})[answer.name]
+            return not loaded.error and bool(PARTS[answer.name].check(loaded.value))
+
+        for name in PARTS:
+            if versions := self.versions(name):
+                best = chosen[name] = next(filter(passes, versions[1:] and versions), versions[0])
+                others = {each.origin for each in versions if each.text() != best.text()}
+                if names := ", ".join(sorted(others - {best.origin})):
+                    self.remarks.append(f"Another {name}, in {names}, was not used.")
+        return chosen
+
+    def advice(self, missing: Iterable[str]) -> str:
+        """What to do about these exercises, to which it has no answer."""
+        absent = {TASKS[name].chapter for name in missing} - {file.chapter for file in self.files}
+        if not absent:
+            return "Is one of yours missing? Save its chapter,\nthen run this cell again."
+        lacks = ", ".join(f"{chapter}.ipynb" for chapter in sorted(absent))
+        return (
+            f"Is one of yours missing? It looked in\n{self.place}\n"
+            f"which has no {lacks if self.files else 'chapter and no file of answers'}.\n"
+            "Put your chapters or your downloaded answers there, or say where they are:\n"
+            'gather(globals(), folder="...")'
+        )
 
 
 def typed_answers(sources: Mapping[str, str]) -> dict[str, Answer]:
@@ -59,7 +90,7 @@ def load_parts(answers: Mapping[str, Answer]) -> dict[str, Outcome]:
     """Load each part in turn. It may use the earlier ones, and the textbook's other names."""
     supplied: dict[str, Any] = textbook_names()
     outcomes = {}
-    for name in CHAPTERS:
+    for name in PARTS:
         if name in answers:
             kit = SimpleNamespace(**supplied)
             outcomes[name] = outcome = answers[name].load(supplied | {"kit": kit})

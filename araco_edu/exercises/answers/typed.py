@@ -18,7 +18,7 @@ from ..checking.guard import Guard
 from ..checking.swap import textbook_names
 from ..tasks import PARTS, TASKS
 from .cells import is_supplied, remember, without_import
-from .kit import Kit, _assemble
+from .kit import Kit, assemble
 from .saved import load_parts, typed_answers
 
 CHECKERS = {name: task.check for name, task in TASKS.items()}
@@ -53,13 +53,13 @@ def _unwritten(name: str) -> Function:
 @lru_cache(maxsize=1)
 def _kit(answers: tuple[tuple[str, str], ...]) -> Kit:
     """A reader tries their loop many times on the same parts, so check those once."""
-    return _assemble(typed_answers(dict(answers)), {})
+    return assemble(typed_answers(dict(answers)), {})
 
 
 def namespace(answers: Mapping[str, str]) -> dict[str, Any]:
     """What a chapter's cells expect to find: the kit, and the reader's functions."""
     kit = _kit(tuple((name, answers[name]) for name in PARTS if name in answers))
-    theirs = {name: kit._theirs.get(name) or _unwritten(name) for name in PARTS}
+    theirs = {name: kit.theirs.get(name) or _unwritten(name) for name in PARTS}
     scout = typed_answers({"lowest_point": answers.get("lowest_point", "")}).get("lowest_point")
     theirs["lowest_point"] = (scout and scout.load({}).value) or _unwritten("lowest_point")
     return {"__name__": "__main__", **_TOOLS, **theirs, "kit": kit, "gather": lambda *_: kit}
@@ -72,7 +72,7 @@ def check_source(name: str, source: str, answers: Mapping[str, str]) -> dict[str
     others = {each: text for each, text in answers.items() if each != name}
     if name == "my_araco":
         names = namespace(others)
-        names |= names["kit"]._names()
+        names |= names["kit"].loop_names()
     else:
         names = {"__name__": "__main__", **_TOOLS, **textbook_names(), **_functions(others)}
         names.pop(name, None)
@@ -114,4 +114,4 @@ def run_cell(
 def one_file(answers: Mapping[str, str]) -> str:
     """The reader's colony as one Python program."""
     wanted = {name: answers[name] for name in (*PARTS, "my_araco") if name in answers}
-    return _assemble(typed_answers(wanted), {}).source()
+    return assemble(typed_answers(wanted), {}).source()

@@ -1,0 +1,158 @@
+"""Reads one file of a student's: a notebook, or the book's file of answers. It runs nothing.
+
+A file is known by what it holds, because browsers, Colab and file managers all rename files.
+"""
+
+import json
+import re
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+FORMAT, NEWEST_VERSION = "araco-answers", 2
+_UNTOUCHED = "# Your investigation."
+_MOST_OUTPUT = 2000  # characters
+
+
+class Unreadable(Exception):
+    """The message says why, as a sentence about the file."""
+
+
+class Unrelated(Unreadable):
+    """Sound JSON, of some other kind."""
+
+
+class Passage(NamedTuple):
+    kind: str  # "code", "words" or "output"
+    text: str
+
+
+@dataclass
+class Document:
+    is_notebook: bool
+    cells: tuple[str, ...] = ()  # a notebook's code
+    title: str = ""  # a notebook's first heading
+    typed: dict[str, list[str]] = field(default_factory=dict)  # each exercise's versions
+    #: With its chapter, where the file says which.
+    investigations: list[tuple[str, list[Passage]]] = field(default_factory=list)
+    signed: str = ""  # the name that the student gave
+    remark: str = ""
+
+
+def _decode(content: bytes) -> tuple[str, str]:
+    """The text, and a remark if its encoding was a guess."""
+    encoding = json.detect_encoding(content)
+    try:
+        return content.decode(encoding), ""
+    except UnicodeDecodeError as error:
+        if encoding != "utf-8" or error.reason == "unexpected end of data":
+            raise Unreadable("It is cut short, or is not text.") from None
+    try:
+        return content.decode("cp1252"), "It is not UTF-8, so it was read as Windows-1252."
+    except UnicodeDecodeError:
+        raise Unreadable("It is neither UTF-8 nor Windows-1252. Save it as UTF-8.") from None
+
+
+def read_document(content: bytes) -> Document:
+    text, remark = _decode(content)
+    if not text.strip():
+        raise Unreadable("It is empty.")
+    try:
+        data = json.loads(text, strict=False)
+    except (ValueError, RecursionError):
+        if text.lstrip().startswith("<"):
+            raise Unreadable("It is a web page, saved under another name.") from None
+        raise Unreadable("It is cut short, or is not JSON.") from None
+    if isinstance(data, dict) and data.get("format") == FORMAT:
+        document = _answers_file(data)
+    elif isinstance(data, dict) and "cells" in data:
+        try:
+            document = _notebook(data["cells"])
+        except (AttributeError, KeyError, TypeError):
+            raise Unreadable("Its cells are damaged.") from None
+    else:
+        raise Unrelated("It is neither a notebook nor a file of answers from the book.")
+    document.remark = remark
+    return document
+
+
+def _text(source: Any) -> str:
+    return re.sub(r"\r\n?", "\n", "".join(source))
+
+
+def _is_written(source: str) -> bool:
+    return source.strip() not in ("", _UNTOUCHED)
+
+
+def _sources(table: Any, what: str) -> dict[str, list[str]]:
+    if not isinstance(table, dict):
+        raise Unreadable(f"Its list of {what} is missing or damaged.")
+    for name, entry in table.items():
+        if not (isinstance(entry, dict) and isinstance(entry.get("source"), str)):
+            raise Unreadable(f"Its answer to {name[:40]} has no code.")
+    return {name: [_text(entry["source"])] for name, entry in table.items()}
+
+
+def _answers_file(data: dict[str, Any]) -> Document:
+    """``passed`` is never read: only a checker can say that."""
+    version = data.get("format_version")
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1:
+        raise Unreadable("Its format_version is missing or damaged.")
+    if version not in range(1, NEWEST_VERSION + 1):
+        raise Unreadable(
+            f"It is in version {version} of the format, and this edition reads up to "
+            f"{NEWEST_VERSION}."
+        )
+    typed = _sources(data.get("exercises"), "exercises")
+    investigated = _sources(data.get("investigations", {}), "investigations")
+    aside = data.get("set_aside", {})
+    for name, others in aside.items() if isinstance(aside, dict) else ():
+        versions = (investigated if name[:2].isdigit() else typed).setdefault(name, [])
+        if isinstance(others, list):
+            versions += [_text(other) for other in others if isinstance(other, str)]
+    investigations = [
+        (chapter, [Passage("code", source)])
+        for chapter, versions in investigated.items()
+        for source in filter(_is_written, versions)
+    ]
+    signed = data["name"] if isinstance(data.get("name"), str) else ""
+    return Document(False, typed=typed, investigations=investigations, signed=signed)
+
+
+def _tags(cell: dict[str, Any]) -> list[str]:
+    return (cell.get("metadata") or {}).get("tags") or []
+
+
+def _printed(cell: dict[str, Any]) -> str:
+    texts = [
+        output.get("text") or output.get("data", {}).get("text/plain", "")
+        for output in cell.get("outputs") or []
+    ]
+    text = "\n".join(_text(each).rstrip() for each in texts).strip("\n")
+    return text if len(text) <= _MOST_OUTPUT else f"{text[:_MOST_OUTPUT]}\n... and more"
+
+
+def _investigation(cells: list[dict[str, Any]]) -> list[Passage]:
+    """Whatever stands between a chapter's "Investigate" and its next heading, but our solution."""
+    passages, inside = [], False
+    for cell in cells:
+        source = _text(cell.get("source", ""))
+        is_code = cell["cell_type"] == "code"
+        if not is_code and source.startswith(("**Investigate", "## Summary")):
+            inside = source.startswith("**")
+        elif inside or "investigate" in _tags(cell) or source.startswith(_UNTOUCHED):
+            inside = True
+            if _is_written(source) and "<summary>Solution" not in source:
+                passages.append(Passage("code" if is_code else "words", source))
+                if printed := _printed(cell):
+                    passages.append(Passage("output", printed))
+    return passages
+
+
+def _notebook(cells: list[dict[str, Any]]) -> Document:
+    if not isinstance(cells, list):
+        raise TypeError
+    code = tuple(_text(cell.get("source", "")) for cell in cells if cell["cell_type"] == "code")
+    words = (_text(cell.get("source", "")) for cell in cells if cell["cell_type"] == "markdown")
+    title = next((text.partition("\n")[0] for text in words if text.startswith("# ")), "")
+    passages = _investigation(cells)
+    return Document(True, code, title, investigations=[("", passages)] if passages else [])

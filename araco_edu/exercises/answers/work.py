@@ -1,0 +1,97 @@
+"""One student's work, from all their files together. The kit and the marking both start here."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..tasks import TASKS
+from .documents import Document, Passage
+
+_CHAPTERS = [task.chapter for task in TASKS.values()]
+
+
+class File(NamedTuple):
+    path: str  # as it is shown, with / between folders
+    document: Document
+    modified: float = 0
+
+    @property
+    def stem(self) -> str:
+        return self.path.rpartition("/")[2].rpartition(".")[0]
+
+    @property
+    def chapter(self) -> str:
+        """The chapter that a notebook is a copy of, by its heading or else by its name."""
+        if not self.document.is_notebook:
+            return ""
+        heading = re.match(r"# (\d+)\. ", self.document.title)
+        if heading and any("araco_edu" in cell for cell in self.document.cells):
+            number = heading[1].zfill(2)
+            return next((each for each in _CHAPTERS if each[:2] == number), number)
+        name = re.sub(r"[ -]", "_", self.stem.lower())
+        named = (each for each in _CHAPTERS if each in name or name[:3] == each[:3])
+        return next(named, "")
+
+
+class Source(NamedTuple):
+    """Some code that may hold an answer."""
+
+    origin: str
+    cells: tuple[str, ...]
+    is_typed: bool  # into this exercise's own editor, so it is an attempt whatever it defines
+
+
+class Investigation(NamedTuple):
+    chapter: str
+    origin: str
+    passages: list[Passage]
+
+
+def _rank(file: File, chapter: str) -> tuple[bool, bool, bool, list[int], str]:
+    """Newer editions (``-new``), the chapter itself, then other copies. High numbers go first."""
+    stem, numbers = file.stem, [int(digits) for digits in re.findall(r"\d{1,9}", file.stem)]
+    is_new = stem.startswith(f"{chapter}-new")
+    return is_new, stem == chapter, file.chapter == chapter, numbers, file.path
+
+
+def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[Source]:
+    """Where this exercise may be answered, with the likeliest to be the latest first.
+
+    In a working folder, another notebook's ``update`` may have nothing to do with ours, so it
+    counts only if it went to the checker. What was ``handed_in`` is all meant for the course.
+    """
+    chapters = [TASKS[name].chapter, *(["", TASKS["my_araco"].chapter] if handed_in else [])]
+
+    def has_it(file: File) -> bool:
+        code = "\n".join(file.document.cells)
+        return f"check_{name}(" in code or (name in code and file.chapter in chapters)
+
+    notebooks = sorted(filter(has_it, files), key=lambda f: _rank(f, chapters[0]), reverse=True)
+    typed = [file for file in files if file.document.typed.get(name)]
+    typed.sort(key=lambda file: _rank(file, ""), reverse=True)
+    typed.sort(key=lambda file: -file.modified)
+    newer = [file for file in typed if not notebooks or file.modified >= notebooks[0].modified]
+
+    def versions(files: Sequence[File], which: slice) -> list[Source]:
+        texts = ((file.path, text) for file in files for text in file.document.typed[name][which])
+        return [Source(path, (text,), True) for path, text in texts]
+
+    found = [
+        *versions(newer, slice(1)),
+        *(Source(file.path, file.document.cells, False) for file in notebooks),
+        *versions(typed[len(newer) :], slice(1)),
+        *versions(typed, slice(1, None)),  # those that the book set aside
+    ]
+    first = {source.cells: source for source in reversed(found)}
+    return [source for source in found if first[source.cells] is source]
+
+
+def investigations(files: Sequence[File]) -> list[Investigation]:
+    """In the order of the chapters. One that is in several files is given once."""
+    found: dict[tuple[str, ...], Investigation] = {}
+    for file in sorted(files, key=lambda file: not file.document.is_notebook):  # they have output
+        for chapter, passages in file.document.investigations:
+            chapter = chapter or file.chapter
+            written = (text.strip() for kind, text in passages if kind != "output")
+            found.setdefault((chapter, *written), Investigation(chapter, file.path, passages))
+    return sorted(found.values())
