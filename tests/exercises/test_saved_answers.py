@@ -189,8 +189,7 @@ def test_all_of_it_runs_on_the_standard_library_alone():
     colony = "from araco_edu.views import watch\nwatch(kit.search(sum, [(0, 1)], 1))"
     Path("page.py").write_text(
         f"import sys\nsys.path.append('.')\nA = {PLAIN!r}\n"
-        "from araco_edu.exercises.answers import typed
-from araco_edu.exercises.tasks import PARTS\n"
+        "from araco_edu.exercises.answers import typed\n"
         "print([typed.check_source(name, A[name], A)['passed'] for name in A])\n"
         f"print(typed.run_cell({cell!r}, A)['text'])\n"
         f"print(typed.run_cell({colony!r}, A, {{'watch': str}})['text'])\n",
