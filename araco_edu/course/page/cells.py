@@ -9,6 +9,7 @@
 - ``gather`` and ``notebook-only``: nothing.
 """
 
+import base64
 import copy
 import hashlib
 import re
@@ -18,6 +19,7 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
 from ...views import figure
+from ...views.charts.picture import picture, stacked
 from ..files import is_solution
 
 _CHECK = re.compile(r"\ncheck_(\w+)\(\1\)\s*\Z")
@@ -90,6 +92,14 @@ def _freshen_figures(cell: NotebookNode) -> None:
             output.data["text/html"] = figure(found[1])._repr_html_()
 
 
+def _stack_panels(cell: NotebookNode) -> None:
+    """Give a stored chart of several panels its other form, for a phone."""
+    for output in cell.get("outputs", []):
+        alt = output.get("metadata", {}).get("image/png", {}).get("alt")
+        if alt and stacked(png := base64.b64decode(output.data["image/png"])):
+            output.data["text/html"] = picture(png, alt)
+
+
 def _fold(cell: NotebookNode) -> None:
     if what := next((what for tag, what in _FOLDS.items() if tag in _tags(cell)), None):
         # Above folded source, a second fold that holds only show_source would mislead.
@@ -117,6 +127,7 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
             cell = new_markdown_cell(text)
         elif cell.cell_type == "code":
             _freshen_figures(cell)
+            _stack_panels(cell)
             _fold(cell)
         cells.append(cell)
 

@@ -13,10 +13,11 @@ from ...algorithm.settings import Settings
 from ...experiments.compare import Comparison, compare
 from ...experiments.tables import tolerance
 from ...problems.formula import Formula
+from ..charts.picture import picture
 from ..charts.style import DASHES, SERIES, panels
 from ..charts.table import table_html
 from .colony_fields import WITH_FIELDS, Colony, colony_controls, parse_number
-from .plan import Choice, Control, Plan, Slider, Text, picture_html, progress
+from .plan import Choice, Control, Plan, Slider, Text, progress
 
 #: Each colony's name and first preset, by how the names of its controls start.
 COLONIES = {"a_": ("colony 1", "ARACO"), "b_": ("colony 2", "RACO")}
@@ -102,10 +103,10 @@ class Findings(NamedTuple):
         figure = comparison_figure(self.comparison, self.minimum)
         figure.set_size_inches(5.2, 2.6)
         names = " and of ".join(self.comparison.results)
-        picture = picture_html(figure, f"The best value in every run of {names}, as it falls.")
+        chart = picture(figure, f"The best value in every run of {names}, as it falls.")
         caption = self.comparison._warning() or "Median costs, with 95% intervals."
         table = table_html(*self.comparison._table(), caption)
-        return f'{picture}<div class="araco-outcome">{table}</div>'
+        return f'{chart}<div class="araco-outcome">{table}</div>'
 
 
 def _objective(function: str, formula: str, n: int) -> tuple[Any, str]:

@@ -4,7 +4,6 @@ A notebook shows a plan with ipywidgets (``experiment.py``). A page of the book 
 controls from ``Plan.as_data``, and calls the same function in its worker, which has no ipywidgets.
 """
 
-import base64
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -14,15 +13,10 @@ from typing import Any, ClassVar, NamedTuple
 
 from matplotlib.figure import Figure
 
-from ..charts.style import as_png
+from ..charts.picture import picture
 
 _ON_PROGRESS: ContextVar[Callable[[float], Any] | None] = ContextVar("on_progress", default=None)
 _WIDGETS = ContextVar("widgets", default=True)
-
-
-def picture_html(figure: Figure, alt: str) -> str:
-    picture = base64.b64encode(as_png(figure)).decode()
-    return f'<img src="data:image/png;base64,{picture}" alt="{escape(alt)}" style="max-width:100%">'
 
 
 class Outcome(NamedTuple):
@@ -32,7 +26,7 @@ class Outcome(NamedTuple):
 
     def html(self) -> str:
         return (
-            f"{picture_html(self.figure, self.alt)}"
+            f"{picture(self.figure, self.alt)}"
             '<pre style="white-space:pre-wrap;word-break:normal;line-height:1.4">'
             f"{escape(self.readout)}</pre>"
         )
