@@ -32,7 +32,6 @@ sphinx:
     html_theme_options:
       navbar_persistent: []
       use_download_button: true
-      navigation_with_keys: false # the arrow keys belong to the player
     mathjax_path: tex-svg-full.js
     # No page has a kernel, so show each widget's stand-in and never the widget.
     nb_ipywidgets_js: {}

@@ -37,8 +37,20 @@ class Exercise:
     def press(self, name):
         self.panel.get_by_role("button", name=name).click()
 
+    def write(self, source):
+        """Type over the editor's text, key by key, and over each line's automatic indent."""
+        keyboard = self.page.keyboard
+        self.editor.click()
+        keyboard.press("ControlOrMeta+a")
+        keyboard.press("Backspace")
+        for number, line in enumerate(source.split("\n")):
+            if number:
+                keyboard.press("Enter")
+                keyboard.press("Shift+Home")
+            keyboard.type(line)
+
     def run(self, source):
-        self.editor.fill(source)
+        self.write(source)
         self.press("Run")
         return self.status
 

@@ -17,6 +17,13 @@ VERSION_1 = {
     },
     "predictions": {"03_ants-0a1b2c3d": "b"},
 }
+VERSION_2 = VERSION_1 | {
+    "format_version": 2,
+    "name": "Zoë O’Neil",
+    "investigations": {"03_ants": {"source": "print('café')"}},
+    "set_aside": {"update": ["def update(): ..."]},
+}
+NOTHING_NEW = {"format_version": 2, "name": "", "investigations": {}, "set_aside": {}}
 
 
 @pytest.fixture
@@ -25,37 +32,38 @@ def exercise(page, site):
     page.evaluate("localStorage.clear()")
 
 
-def load(page, content):
-    text = content if isinstance(content, str) else json.dumps(content)
+def load(page, content, encoding="utf-8"):
+    text = content if isinstance(content, str) else json.dumps(content, ensure_ascii=False)
+    file = {"name": "a.json", "mimeType": "text/plain", "buffer": text.encode(encoding)}
     with page.expect_file_chooser() as chooser:
         page.get_by_role("button", name="Load answers", exact=True).click()
-    chooser.value.set_files({"name": "a.json", "mimeType": "text/plain", "buffer": text.encode()})
+    chooser.value.set_files(file)
     return page.locator("#araco-progress").get_by_role("status")
 
 
 def download(page):
     with page.expect_download() as started:
         page.get_by_role("button", name="Download answers").click()
-    return json.loads(started.value.path().read_text(encoding="utf-8"))
+    return json.loads(started.value.path().read_text(encoding="ascii"))
 
 
 def test_answers_survive_a_reload_and_a_second_tab(page, site, context, exercise):
     with context.new_page() as other:
         there = Exercise.visit(other, site, "update")
-        exercise.editor.fill("first = 1")
-        there.editor.fill("second = 2")
+        exercise.write("first = 1")
+        there.write("second = 2")
         expect(Exercise(other, "spin_wheel").editor).to_have_text("first = 1")
     page.reload()
     assert (exercise.text(), Exercise(page, "update").text()) == ("first = 1", "second = 2")
 
 
 def test_a_file_loads_whole_runs_nothing_and_can_be_undone(page, site, exercise):
-    exercise.editor.fill("mine = 1")
+    exercise.write("mine = 1")
     before = download(page)
     expect(load(page, VERSION_1)).to_contain_text("replaced what you had for spin_wheel")
     assert exercise.text() == VERSION_1["exercises"]["spin_wheel"]["source"]
     expect(exercise.panel).to_contain_text("Finished")
-    assert download(page) == VERSION_1 and not page.workers
+    assert download(page) == VERSION_1 | NOTHING_NEW and not page.workers
 
     page.get_by_role("button", name="Undo the load").click()
     assert exercise.text() == "mine = 1" and download(page) == before
@@ -65,14 +73,79 @@ def test_a_file_loads_whole_runs_nothing_and_can_be_undone(page, site, exercise)
     expect(page.locator("#araco-progress [data-state=finished]")).to_contain_text("spin_wheel")
 
 
+def test_what_the_last_release_stored_still_opens(page, exercise):
+    stored = {"choice/03_ants-0a1b2c3d": "b"}
+    for name, answer in VERSION_1["exercises"].items():
+        stored |= {
+            f"{kind}/{name}": answer["source"]
+            for kind in ["source", "passed"][: 1 + answer["passed"]]
+        }
+    for key, text in stored.items():
+        page.evaluate(
+            "([key, text]) => localStorage.setItem(key, text)", [f"araco-edu/1/{key}", text]
+        )
+    page.reload()
+    assert exercise.text() == VERSION_1["exercises"]["spin_wheel"]["source"]
+    expect(exercise.panel).to_contain_text("Finished")
+    assert download(page) == VERSION_1 | NOTHING_NEW
+
+
+def test_a_version_2_file_loads_whole_and_can_be_undone(page, exercise):
+    before = download(page)
+    expect(load(page, VERSION_2)).to_contain_text("Loaded 3 answers and 1 investigation.")
+    assert download(page) == VERSION_2
+    page.get_by_role("button", name="Undo the load").click()
+    assert download(page) == before
+
+
+def test_a_file_saved_in_another_encoding_keeps_its_accents(page, exercise):
+    source = "# café – “naïve” €"
+    file = VERSION_2 | {"exercises": {"spin_wheel": {"source": source, "passed": False}}}
+    text = json.dumps(file, ensure_ascii=False, indent=1).replace("\n", "\r\n")
+    marked = [("\ufeff", encoding) for encoding in ("utf-8", "utf-16-le", "utf-16-be")]
+    for mark, encoding in [*marked, ("", "utf-16-le"), ("", "utf-16-be"), ("", "cp1252")]:
+        status = load(page, mark + text, encoding)
+        expect(status).to_contain_text("Loaded 1")
+        assert ("Windows-1252" in status.inner_text()) == (encoding == "cp1252")
+        assert download(page) == file, encoding
+        page.get_by_role("button", name="Undo the load").click()
+
+
+def test_a_name_is_optional_and_goes_in_the_file_and_its_file_name(page, exercise):
+    field = page.get_by_label("Your name (optional)")
+    for name, file_name in {
+        "": "araco-answers.json",
+        " Zoë O'Neil ": "araco-answers-Zoë-O-Neil.json",
+        "../<b>李:*?": "araco-answers-b-李.json",
+    }.items():
+        field.clear()
+        field.press_sequentially(name)
+        with page.expect_download() as started:
+            field.press("Enter")
+        assert started.value.suggested_filename == file_name
+        assert json.loads(started.value.path().read_bytes())["name"] == name.strip()
+    page.reload()
+    expect(field).to_have_value(name)
+
+
+def test_the_browser_is_asked_to_keep_the_storage_once_there_is_work(page, exercise):
+    page.evaluate("window.asked = 0, void (navigator.storage.persist = async () => ++asked)")
+    exercise.write("x = 1")
+    assert page.evaluate("asked") == 1
+    expect(page.locator("#araco-progress")).to_contain_text("Safari clears them after seven days")
+
+
 def test_a_bad_file_is_refused_with_its_cause_and_changes_nothing(page, exercise):
-    exercise.editor.fill("mine = 1")
+    exercise.write("mine = 1")
     before = download(page)
     half_good = {"spin_wheel": {"source": "theirs = 2"}, "update": {"source": 7}}
     for content, cause in [
         (json.dumps(VERSION_1)[:-9], "cut short"),
         ("null", "not a file of answers"),
-        (VERSION_1 | {"format_version": 2}, "version 2"),
+        (VERSION_1 | {"format_version": 3}, "version 3"),
+        (VERSION_2 | {"name": None}, "its name"),
+        (VERSION_2 | {"investigations": {"03_ants": "x"}}, "investigations"),
+        (VERSION_2 | {"set_aside": {"update": "x"}}, "sets aside"),
         (VERSION_1 | {"format_version": None}, "format_version"),
         (VERSION_1 | {"exercises": []}, "list of exercises"),
         (VERSION_1 | {"exercises": half_good}, "update has no code"),

@@ -1,65 +1,106 @@
 // The file of a reader's answers. book/formats.md describes it.
-import { isFinished, keep, recall, recallAll } from "./store.js";
+import { isFinished, keep, keepList, recall, recallAll, recallList } from "./store.js";
 
 const ANSWERS_FORMAT = "araco-answers";
-const ANSWERS_VERSION = 1;
+const ANSWERS_VERSION = 2;
 const LARGEST_FILE = 2_000_000;
 
+const mapTable = (table, change) =>
+  Object.fromEntries(Object.entries(table).map(([name, value]) => [name, change(value, name)]));
+
+export const readerName = () => recall("reader", "name")?.trim() ?? "";
+
 export function answersText() {
-  const exercises = Object.entries(recallAll("source")).map(([name, source]) => [
-    name,
-    { source, passed: isFinished(name) },
-  ]);
   const file = {
     format: ANSWERS_FORMAT,
     format_version: ANSWERS_VERSION,
-    exercises: Object.fromEntries(exercises),
+    name: readerName(),
+    exercises: mapTable(recallAll("source"), (source, name) => ({ source, passed: isFinished(name) })),
+    investigations: mapTable(recallAll("investigation"), (source) => ({ source })),
+    set_aside: mapTable(recallAll("aside"), (_, name) => recallList("aside", name)),
     predictions: recallAll("choice"),
   };
-  return `${JSON.stringify(file, null, 2)}\n`;
+  // In plain ASCII, there is nothing for an editor to garble when it saves in another encoding.
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(file, null, 2).replace(/[\x7f-\uffff]/g, escaped)}\n`;
+}
+
+/** It holds as much of the reader's name as every file system takes. */
+export function answersFileName() {
+  const words = readerName().normalize().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const short = [...words.join("-")].slice(0, 50).join("");
+  return short ? `araco-answers-${short}.json` : "araco-answers.json";
+}
+
+/** A file's text, however an editor has saved it. `guessed` says that the bytes did not tell. */
+function decodeAnswers(bytes) {
+  const [first, second] = bytes;
+  // JSON starts with an ASCII character, which has a zero byte in UTF-16.
+  const encoding =
+    (first === 0xff && second === 0xfe) || second === 0 ? "utf-16le"
+    : (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be"
+    : "utf-8";
+  try {
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), guessed: false };
+  } catch {
+    return { text: new TextDecoder("windows-1252").decode(bytes), guessed: true };
+  }
 }
 
 const isTable = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+const isText = (value) => typeof value === "string";
+const isTableOf = (isSound, value) => isTable(value) && Object.values(value).every(isSound);
 
 /** The file's contents, once all of it is known to be sound. Otherwise it throws the reason. */
 export async function readAnswers(file) {
   if (file.size > LARGEST_FILE) throw new Error("it is over 2 MB, so it is not a file of answers");
+  const { text, guessed } = decodeAnswers(new Uint8Array(await file.arrayBuffer()));
   let data;
   try {
-    data = JSON.parse(await file.text());
+    data = JSON.parse(text);
   } catch {
     throw new Error("it is cut short, or is not JSON");
   }
   if (data?.format !== ANSWERS_FORMAT) throw new Error("it is not a file of answers from this book");
   const { format_version: version, exercises, predictions = {} } = data;
-  if (version !== ANSWERS_VERSION) {
-    throw new Error(
-      Number.isInteger(version) && version > ANSWERS_VERSION
-        ? `it is in version ${version} of the format, and this edition reads ${ANSWERS_VERSION}`
-        : "its format_version is missing or damaged",
-    );
+  const { name = "", investigations = {}, set_aside: aside = {} } = data; // since version 2
+  if (!Number.isInteger(version) || version < 1) throw new Error("its format_version is missing or damaged");
+  if (version > ANSWERS_VERSION) {
+    throw new Error(`it is in version ${version} of the format, and this edition reads up to ${ANSWERS_VERSION}`);
   }
   if (!isTable(exercises)) throw new Error("its list of exercises is missing or damaged");
-  if (!isTable(predictions) || Object.values(predictions).some((c) => typeof c !== "string")) {
-    throw new Error("its predictions are damaged");
+  for (const [exercise, answer] of Object.entries(exercises)) {
+    if (!isText(answer?.source)) throw new Error(`its answer to ${exercise} has no code`);
   }
-  for (const [name, answer] of Object.entries(exercises)) {
-    if (typeof answer?.source !== "string") throw new Error(`its answer to ${name} has no code`);
+  if (!isText(name)) throw new Error("its name is damaged");
+  if (!isTableOf((each) => isText(each?.source), investigations)) throw new Error("its investigations are damaged");
+  if (!isTableOf((each) => Array.isArray(each) && each.every(isText), aside)) {
+    throw new Error("the answers that it sets aside are damaged");
   }
-  return { exercises, predictions };
+  if (!isTableOf(isText, predictions)) throw new Error("its predictions are damaged");
+  return { name, exercises, investigations, aside, predictions, guessed };
 }
 
 /** Store them, and run nothing. Returns the answers that were replaced, and a way back. */
-export function storeAnswers({ exercises, predictions }) {
-  const changes = Object.entries(predictions).map(([id, choice]) => ["choice", id, choice]);
+export function storeAnswers({ name: reader, exercises, investigations, aside, predictions }) {
+  const before = [];
   const replaced = [];
-  for (const [name, answer] of Object.entries(exercises)) {
-    const source = answer.source.replace(/\r\n?/g, "\n"); // as the editor would
-    if (![null, source].includes(recall("source", name))) replaced.push(name);
-    changes.push(["source", name, source]);
-    if (answer.passed === true) changes.push(["passed", name, source]);
+  const change = (kind, name, value, write = keep) => {
+    before.push([kind, name, recall(kind, name)]);
+    write(kind, name, value);
+  };
+  for (const [kind, answers] of [["source", exercises], ["investigation", investigations]]) {
+    for (const [name, answer] of Object.entries(answers)) {
+      const source = answer.source.replace(/\r\n?/g, "\n"); // as the editor would
+      if (![null, source].includes(recall(kind, name))) replaced.push(name);
+      change(kind, name, source);
+      if (answer.passed === true) change("passed", name, source);
+    }
   }
-  const before = changes.map(([kind, name]) => [kind, name, recall(kind, name)]);
-  for (const change of changes) keep(...change);
-  return { replaced, undo: () => before.forEach((change) => keep(...change)) };
+  for (const [name, texts] of Object.entries(aside)) {
+    change("aside", name, [...recallList("aside", name), ...texts], keepList);
+  }
+  for (const [id, choice] of Object.entries(predictions)) change("choice", id, choice);
+  if (reader) change("reader", "name", reader);
+  return { replaced, undo: () => before.reverse().forEach((piece) => keep(...piece)) };
 }

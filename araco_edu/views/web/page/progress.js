@@ -1,9 +1,13 @@
 // Which exercises are finished, in a panel and in the menu, and the answers as a file.
 import { element, makeButton, saveFile } from "../dom.js";
-import { answersText, readAnswers, storeAnswers } from "./answers_file.js";
+import { answersFileName, answersText, readAnswers, readerName, storeAnswers } from "./answers_file.js";
 import { NOT_KEPT } from "./exercise.js";
 import { SITE } from "./site.js";
-import { isFinished, isKept, recall, watchStore } from "./store.js";
+import { isFinished, isKept, keep, recall, watchStore } from "./store.js";
+
+const KEPT_FOR_NOW =
+  "Your answers are saved in this browser alone, and it may not keep them: Safari clears them " +
+  "after seven days without a visit. Download them to keep a copy or hand them in.";
 
 export function exerciseLink({ name, page }) {
   return element("a", { href: `${page}.html#exercise-${name}` }, name);
@@ -21,14 +25,38 @@ function progressItem(exercise) {
   );
 }
 
+const counted = (names, noun) => `${names.length} ${noun}${names.length === 1 ? "" : "s"}`;
+
 function loadedWords(answers, replaced) {
-  const names = Object.keys(answers.exercises);
+  const [names, studies] = [answers.exercises, answers.investigations].map(Object.keys);
   const unknown = names.filter((name) => !SITE.exercises.some((each) => each.name === name));
   return [
-    `Loaded ${names.length} ${names.length === 1 ? "answer" : "answers"}. Nothing was run.`,
-    replaced.length ? `This replaced what you had for ${replaced.join(", ")}.` : "",
-    unknown.length ? `Kept, though this edition has no such exercise: ${unknown.join(", ")}.` : "",
-  ].join(" ").trim();
+    `Loaded ${counted(names, "answer")}${studies.length ? ` and ${counted(studies, "investigation")}` : ""}.`,
+    "Nothing was run.",
+    replaced.length && `This replaced what you had for ${replaced.join(", ")}.`,
+    unknown.length && `Kept, though this edition has no such exercise: ${unknown.join(", ")}.`,
+    answers.guessed && "The file was not in UTF-8, so it was read as Windows-1252. Check any accents.",
+  ].filter(Boolean).join(" ");
+}
+
+/** The reader's name, and the button that downloads their answers under it. */
+function downloadForm(say) {
+  const field = element("input", { type: "text", autocomplete: "name", maxlength: 100 });
+  field.addEventListener("input", () => keep("reader", "name", field.value || null));
+  watchStore(() => {
+    const name = recall("reader", "name") ?? "";
+    if (field.value !== name) field.value = name;
+  });
+  const form = element("form", { class: "araco-row" },
+    element("label", { class: "araco-reader" }, "Your name (optional)", field),
+    element("button", { type: "submit" }, "Download answers"));
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    saveFile(answersFileName(), answersText(), "application/json");
+    const advice = readerName() ? "" : " If it is to hand in, type your name and download it again.";
+    say("plain", `Your answers are in ${answersFileName()}.${advice}`);
+  });
+  return form;
 }
 
 export function mountProgress(host) {
@@ -64,12 +92,13 @@ export function mountProgress(host) {
     picker.value = ""; // so that the same file can be chosen again
   });
 
-  const download = () => saveFile("araco-answers.json", answersText(), "application/json");
+  const files = downloadForm(say);
+  files.append(load, back, picker);
   host.classList.add("araco", "araco-panel");
   host.replaceChildren(
     element("div", { class: "araco-panel-title" }, element("span", {}, "Your exercises"), count),
     list,
-    element("div", { class: "araco-row" }, makeButton("Download answers", download), load, back, picker),
+    files,
     status,
     note,
   );
@@ -79,9 +108,7 @@ export function mountProgress(host) {
     count.textContent = `${finished.length} of ${SITE.exercises.length} finished`;
     list.replaceChildren(...SITE.exercises.map(progressItem));
     note.className = isKept() ? "araco-hint" : "araco-warning";
-    note.textContent = isKept()
-      ? "Your answers are saved in this browser alone. Download them to keep a copy or hand them in."
-      : NOT_KEPT;
+    note.textContent = isKept() ? KEPT_FOR_NOW : NOT_KEPT;
   });
 }
 

@@ -1,11 +1,12 @@
-// The reader's work. Each piece is plain text under a key of its own, so that two tabs never
-// overwrite each other's exercises. What the browser refuses to keep stays in memory.
+// The reader's work, for the book's pages and its live notebooks alike. Each piece is plain text
+// under a key of its own, so that two tabs never overwrite each other's exercises. What the
+// browser refuses to keep stays in memory. book/formats.md lists the kinds of piece.
 
 const STORE_PREFIX = "araco-edu/1/";
 const unsaved = new Map();
 const watchers = [];
 
-/** `kind` is "source" (an editor's text), "passed" (the text that last passed) or "choice". */
+/** `kind` is "source" (an exercise's text), "passed" (the text that last passed), and so on. */
 export function recall(kind, name) {
   const key = `${STORE_PREFIX}${kind}/${name}`;
   return unsaved.has(key) ? unsaved.get(key) : localStorage.getItem(key);
@@ -21,7 +22,34 @@ export function keep(kind, name, text) {
   } catch {
     unsaved.set(key, text);
   }
+  if (kind === "source" || kind === "investigation") askToPersist();
   tellWatchers();
+}
+
+/** A browser may clear a site's storage unless it has agreed not to. Firefox puts the question to
+ * the reader, so it comes only once there is work to keep, and once in a tab. */
+function askToPersist() {
+  const key = `${STORE_PREFIX}asked-to-persist`;
+  try {
+    if (sessionStorage.getItem(key)) return;
+    sessionStorage.setItem(key, "yes");
+  } catch {
+    return;
+  }
+  navigator.storage?.persist?.().catch(() => {}); // a plain http:// address has none
+}
+
+/** A piece that is several texts, which are all different. */
+export function recallList(kind, name) {
+  try {
+    return JSON.parse(recall(kind, name)).filter((text) => typeof text === "string");
+  } catch {
+    return [];
+  }
+}
+
+export function keepList(kind, name, texts) {
+  keep(kind, name, texts.length ? JSON.stringify([...new Set(texts)]) : null);
 }
 
 /** Everything of one kind, by name. */
