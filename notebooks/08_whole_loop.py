@@ -83,8 +83,9 @@ watch(kit.colony(bowl, box, random.Random(0)), bowl)
 #
 # One thing is not yet yours: the loop.
 #
-# **Implement.** Write `my_araco(f, box, iterations)`. It does that many iterations, and returns
-# the best point that it has seen, and that point's height.
+# **Implement.** Write `my_araco(f, box, iterations, rng)`. It does that many iterations, and
+# returns the best point that it has seen, and that point's height. `rng` supplies the ants' random
+# numbers. The caller chooses it, so the same loop can make many different runs.
 #
 # Use your parts through the kit, as in `kit.next_box(...)`. Here the textbook stands in for any
 # that is wrong, so an old slip cannot trip you up. The kit has the textbook's helpers too.
@@ -121,13 +122,11 @@ watch(kit.colony(bowl, box, random.Random(0)), bowl)
 
 # %% tags=["exercise"]
 import math
-import random
 
 from araco_edu.exercises import check_my_araco
 
 
-def my_araco(f, box, iterations):
-    rng = random.Random(0)
+def my_araco(f, box, iterations, rng):
     n, k = len(box), 11
     deltas = [(1.25, 0.05)] * n
     best_x, best_f = None, math.inf
@@ -147,8 +146,7 @@ check_my_araco(my_araco)
 # that the caller's box stays as it was.
 #
 # ```python
-# def my_araco(f, box, iterations):
-#     rng = random.Random(0)
+# def my_araco(f, box, iterations, rng):
 #     n, k = len(box), 11
 #     deltas = [(1.25, 0.05)] * n
 #     best_x, best_f = None, math.inf

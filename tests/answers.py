@@ -181,8 +181,8 @@ RIGHT = {
     ],
     "my_araco": [
         """
-        def my_araco(f, box, iterations):
-            rng, n, k = random.Random(0), len(box), 11
+        def my_araco(f, box, iterations, rng):
+            n, k = len(box), 11
             deltas, e, stall = [(1.25, 0.05)] * n, 1, 0
             best_f = reference = math.inf
             for _ in range(iterations):
@@ -220,6 +220,12 @@ RIGHT = {
         """,
     ],
 }
+
+
+#: The loop in the form that was first released, with no ``rng`` among its arguments.
+RIGHT["my_araco"].append(
+    RIGHT["my_araco"][0].replace(", rng):", "):\n            rng = random.Random(0)")
+)
 
 
 def source(name, old="", new="", style=0):

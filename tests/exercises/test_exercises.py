@@ -113,6 +113,7 @@ FLAWED = [
     ("my_araco", "h[i], e", "0, e", "`reopen`"),
     ("my_araco", "    return", "        return", "`return` inside the loop"),
     ("my_araco", "for _ in range(iterations)", "while True", "never ends"),
+    ("my_araco", "k, rng)", "k, random.Random(0))", "never uses the `rng`"),
 ]
 
 
@@ -224,6 +225,16 @@ def test_a_students_parts_run_the_same_search_as_the_package():
     assert any(step.expanded for step in steps) and steps[-1].best_f < 1
     assert kit.search(wells, box, 110, seed=3)[0] == pytest.approx(steps[-1].best_x, rel=1e-9)
     assert check_my_araco(kit.search)
+    assert check_my_araco(lambda f, box, iterations, rng: kit.search(f, box, iterations, rng))
+
+
+@pytest.mark.parametrize("style", [0, 2], ids=["with rng", "as first released"])
+def test_a_saved_colony_calls_either_form_of_the_loop(style, capsys):
+    program = typed.one_file(
+        {"my_araco": "import math, random\n" + source("my_araco", style=style)}
+    )
+    exec(program, {"__name__": "__main__"})
+    assert "my_araco returns ([" in capsys.readouterr().out
 
 
 def test_a_colony_uses_a_wrong_function_and_records_what_it_did():

@@ -17,7 +17,7 @@ from ..checking.checker import NOT_STARTED, Function
 from ..checking.swap import textbook_names, textbook_with
 from ..checking.witness import Witness
 from ..tasks import PARTS
-from ..tasks.my_araco import check_my_araco
+from ..tasks.my_araco import check_my_araco, takes_rng
 from . import one_file, saved
 from .cells import Answer, Cells
 
@@ -62,11 +62,12 @@ class Kit:
         return self._book().send_ants(f, box, k, rng)
 
     def search(
-        self, f: Callable[[Point], float], box: Box, iterations: int, seed: int = 0
+        self, f: Callable[[Point], float], box: Box, iterations: int, seed: Any = 0
     ) -> tuple[Point, float]:
         """All nine steps. Returns the best point and its value, as ``iterate`` would find them.
 
         Where there is no NumPy, as on a page of the book, the seed is for ``random.Random``.
+        An ``rng`` may take the seed's place, so this can stand in for ``my_araco``.
         """
         book = textbook_with(**vars(self.parts), send_ants=self.send_ants)
         best: tuple[Point, float] = [], float("inf")
@@ -90,10 +91,11 @@ class Kit:
                 colony.run_show(self.theirs, colony.FAR_BOWL)
             except colony.ColonyStopped:
                 working = {name: working[name] for name in working if name not in wrong}
-        if (loop := answers.get("my_araco")) and check_my_araco(loop.load(self.loop_names()).value):
-            working["my_araco"] = loop
+        loop = answers["my_araco"].load(self.loop_names()).value if "my_araco" in answers else None
+        if loop and check_my_araco(loop):
+            working["my_araco"] = answers["my_araco"]
         left_out = {name: answers[name].text() for name in answers if name not in working}
-        return one_file.one_file(working, left_out)
+        return one_file.one_file(working, left_out, rng=bool(loop and takes_rng(loop)))
 
     def save(self, path: str | PathLike[str] = "my_colony.py") -> Path:
         """Write ``source()`` to a new file."""
@@ -118,8 +120,10 @@ class Kit:
         return names | {"kit": self}
 
 
-def _generator(seed: int) -> Any:
+def _generator(seed: Any) -> Any:
     """The package's random numbers, where they are to be had."""
+    if hasattr(seed, "random"):
+        return seed
     try:
         from numpy.random import default_rng
     except ImportError:

@@ -20,7 +20,7 @@ _MAIN = """if __name__ == "__main__":
             print(f"iteration {record.iteration}: f = {record.best_f:.3g}")
     print("best x =", [round(float(x), 3) for x in record.best_x])
 """
-_MY_ARACO = '    print("my_araco returns", my_araco(bowl, [(0, 1), (0, 1)], 60))\n'
+_MY_ARACO = '    print("my_araco returns", my_araco(bowl, [(0, 1), (0, 1)], 60{}))\n'
 _KIT = """from types import SimpleNamespace
 
 kit = SimpleNamespace(**globals())  # so that kit.next_box is the next_box above
@@ -71,8 +71,11 @@ def _packages(source: str) -> list[str]:
     return sorted({name.split(".")[0] for name in modules} - sys.stdlib_module_names)
 
 
-def one_file(answers: Mapping[str, Answer], left_out: Mapping[str, str]) -> str:
-    """A program made of these answers. Those ``left_out`` stay in it as comments, by name."""
+def one_file(answers: Mapping[str, Answer], left_out: Mapping[str, str], rng: bool = True) -> str:
+    """A program made of these answers. Those ``left_out`` stay in it as comments, by name.
+
+    ``rng`` says whether their ``my_araco`` takes one.
+    """
     source = inspect.getsource(textbook)
     lines, tree = source.splitlines(), ast.parse(source)
     taken = dict.fromkeys([*vars(textbook), "kit", "bowl", "record"], "")
@@ -95,7 +98,8 @@ def one_file(answers: Mapping[str, Answer], left_out: Mapping[str, str]) -> str:
         pieces += [_KIT, ""]
     if "my_araco" in answers:
         pieces += ["# Your own loop.", _source(answers["my_araco"], taken), "\n"]
-    body = "\n".join([*pieces, _MAIN + _MY_ARACO * ("my_araco" in answers)])
+    call = _MY_ARACO.format(", random.Random(0)" * rng)
+    body = "\n".join([*pieces, _MAIN + call * ("my_araco" in answers)])
 
     needs = ", ".join(["Python", *_packages(body)])
     yours = textwrap.fill(f"Yours: {', '.join(answers) or 'nothing yet'}.", 96)

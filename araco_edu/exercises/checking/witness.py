@@ -13,7 +13,7 @@ from ... import textbook
 from ...textbook import Box, Point, Record, Trail
 from .guard import Endless, Guard, unwatched
 from .swap import textbook_with
-from .values import close, plain
+from .values import close, plain, shown
 
 Found = tuple[Trail, Point, float]
 
@@ -65,6 +65,7 @@ class Witness:
         self.points: list[tuple[tuple[float, ...], float]] = []
         self.calls = 0
         self.__name__ = f.__name__
+        self.arguments = f"{f.__name__.strip('_')}, {shown(box)}, {iterations}"  # for a message
 
     def __call__(self, point: Any) -> float:
         x, points = tuple(map(float, point)), self.points

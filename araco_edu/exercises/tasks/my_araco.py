@@ -1,6 +1,8 @@
 """Chapter 8: does a student's own loop take ARACO's steps? If not, which goes wrong?"""
 
+import inspect
 import math
+import random
 from collections.abc import Sequence
 from typing import Any
 
@@ -53,6 +55,10 @@ _STEP_9 = (
     "Step 9 is wrong. After 30 iterations without progress, double e, then `reopen` each variable "
     "around the best point so far, with the grid step at which that was first found. The deltas "
     "and the count start again. Progress (step 5) sets e back to 1."
+)
+_OWN_RNG = (
+    "Your loop never uses the `rng` that it is given, so whoever calls it cannot choose the "
+    "random numbers. Hand that one to `send_ants`, and make none of your own."
 )
 
 #: Each trial is (function, box, iterations, a value that ARACO beats there, the step that it adds).
@@ -116,18 +122,29 @@ _MISTAKES: dict[str, dict[str, Any]] = {
 # fmt: on
 
 
+def takes_rng(loop: Function) -> bool:
+    """Must it be given an ``rng``? The first edition's loop made its own, and still passes."""
+    try:
+        inspect.signature(loop).bind("f", "box", "iterations")
+    except (TypeError, ValueError):
+        return True
+    return False
+
+
 def check_my_araco(attempt: Function) -> Feedback:
-    """Try ``attempt(f, box, iterations)`` on searches that each need one more step."""
+    """Try ``attempt(f, box, iterations, rng)`` on searches that each need one more step."""
     refusal = not_a_function(attempt, "my_araco")
     if refusal is not None:
         return refusal
     witnesses: list[Witness] = []
+    rng = [random.Random(0)] * takes_rng(attempt)
     for step in (_STEP_6, _STEP_7, _STEP_9):
         stage = []
         for f, box, iterations, _, adds in TRIALS:
             if adds == step:
                 witness, given = Witness(f, list(box), iterations), list(box)
-                outcome = witness.guard.run(attempt, witness, given, iterations)
+                witness.arguments += ", rng" * len(rng)
+                outcome = witness.guard.run(attempt, witness, given, iterations, *rng)
                 fault = _judge_result(witness, outcome, changed=given != box)
                 if fault is not None:
                     return fault
@@ -138,11 +155,13 @@ def check_my_araco(attempt: Function) -> Feedback:
             if not replay.matches:
                 verdict, evidence = _describe(witness, replay, step)
                 return _not_yet(witness, outcome, _hint(witnesses) or verdict, evidence)
+    if rng and rng[0].getstate() == random.Random(0).getstate():
+        return Feedback(False, f"Not yet. {_OWN_RNG}", mistake="rng not used")
     return Feedback(True, "Correct. It closes in, travels, accelerates and escapes. That is ARACO.")
 
 
 def _call(witness: Witness) -> str:
-    return f"my_araco({witness.__name__.strip('_')}, {shown(witness.box)}, {witness.iterations})"
+    return f"my_araco({witness.arguments})"
 
 
 def _not_yet(witness: Witness, outcome: Outcome, verdict: str, evidence: str) -> Feedback:
