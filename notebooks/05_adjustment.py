@@ -4,8 +4,9 @@
 # The ants have agreed on the best point of the grid. What does that tell you about where to look
 # next?
 #
-# The tallest bar below is the **peak**: the grid point with the most pheromone. Drag it from the
-# middle to one end, and watch what becomes of the box.
+# The obvious rule is to zoom in: keep the half of the box around that point, and lay a finer grid
+# there. Try it below. Drag the optimum into the first box, and then out of it. When you have seen
+# what goes wrong, switch to the paper's rule.
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
@@ -14,10 +15,10 @@ import random
 from araco_edu import textbook
 
 # %% tags=["hide-input"]
-# Figure: drag the peak.
+# Figure: zooming in is not enough.
 from araco_edu.views import figure
 
-figure("adjustment")
+figure("zoom")
 
 # %% [markdown]
 # **You will learn** the rule that lets ARACO leave its box, the rule that makes it precise, and
@@ -25,9 +26,23 @@ figure("adjustment")
 #
 # ## Edge or inside?
 #
-# If the peak is near an end, the ground probably keeps falling beyond the box, so the box moves.
-# Otherwise the optimum is probably inside, so the box shrinks. Each variable decides for itself.
+# A box that only shrinks can never reach what lies outside it. Yet it had a clue all along: its
+# best point was at the very end, so the ground was still falling there.
 #
+# The paper reads that clue from the **peak**, the grid point with the most pheromone. If the peak
+# is near an end, the box moves that way. Otherwise the optimum is probably inside, so the box
+# shrinks. Each variable decides for itself.
+#
+# The tallest bar below is the peak. Drag it from the middle to one end. Where does the box stop
+# shrinking and start to move?
+
+# %% tags=["hide-input"]
+# Figure: drag the peak.
+from araco_edu.views import figure
+
+figure("adjustment")
+
+# %% [markdown]
 # Call the peak's position $r$. The paper counts it **from 1**, so it runs from 1 to $k + 1$.
 # "Near an end" is set by $\theta$ (theta), the share of the grid that counts as an **edge**. The
 # paper's $\theta$ is 0.2.

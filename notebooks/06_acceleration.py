@@ -4,9 +4,12 @@
 # The box has shrunk ten times in a row, and the peak is still in the middle. Why keep taking such
 # small bites?
 #
-# Below is a real search in one variable, with one box for each iteration. Drag the optimum away
-# from the first box and back. The lines beneath show the stride, $\Delta_1$, and the shrink,
-# $\Delta_2$. When does each grow, and when does it drop?
+# The obvious rule is to be bold all the time, with a long stride, $\Delta_1$, and a big shrink,
+# $\Delta_2$. Below is a real search that does so, with one box for each iteration. Drag the optimum
+# down to the first box, and then far above it.
+#
+# Then switch to the paper's rule, and watch the two lines beneath. When does each $\Delta$ grow,
+# and when does it drop?
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
@@ -15,16 +18,20 @@ from dataclasses import replace
 from araco_edu import ARACO, RACO, minimize, textbook
 
 # %% tags=["hide-input"]
-# Figure: watch the deltas grow and reset.
+# Figure: big bites, always or only when earned.
 from araco_edu.views import figure
 
-figure("acceleration")
+figure("bites")
 
 # %% [markdown]
 # **You will learn** the first of the two things that ARACO adds to RACO, and how much time it
 # saves.
 #
 # ## Bolder with each repeat
+#
+# A big shrink is just right for a box that holds the optimum, and ruinous for one that is still on
+# its way, because $\Delta_2$ also sets how much of a moving box is trimmed. No fixed value suits
+# both, so boldness has to be earned.
 #
 # In RACO the $\Delta$s never change. In ARACO, a variable that moves gets a longer stride
 # $\Delta_1$ for next time, and one that shrinks gets a bigger shrink $\Delta_2$. The one that it
@@ -208,10 +215,10 @@ Playground(controls, expansion=False, race=True)
 # </details>
 
 # %% [markdown]
-# **Investigate.** If big bites are good, why not simply give RACO a shrink of 0.15 from the start?
-# Its settings would be `replace(RACO, delta2=0.15)`. Compare that with `RACO` and `ARACO` on the
-# bowl from the tour. Call `minimize` as in [chapter 4](04_increment.ipynb), and add
-# `max_iterations=200`, so that a run that fails gives up. The factor for a move holds a clue.
+# **Investigate.** The obvious rule made both $\Delta$s big from the start. Is either safe alone?
+# Try `replace(RACO, delta1=1.75)` and `replace(RACO, delta2=0.15)` on the bowl from the tour, and
+# compare them with `RACO` and `ARACO`. Call `minimize` as in [chapter 4](04_increment.ipynb), and
+# add `max_iterations=200`, so that a run that fails gives up. The factor for a move holds a clue.
 
 # %% tags=["investigate"]
 # Your investigation.
@@ -220,7 +227,8 @@ Playground(controls, expansion=False, race=True)
 # <details>
 # <summary>Solution</summary>
 #
-# It never arrives. $\Delta_3 = 2\Delta_2$ now trims more than $\Delta_1$ adds, so a moving box
+# The long stride is safe, but the box is then as slow as ever to close. With the big shrink it
+# never arrives. $\Delta_3 = 2\Delta_2$ now trims more than $\Delta_1$ adds, so a moving box
 # shrinks, and its strides add up to only a short distance. Dropping back is what lets ARACO be
 # bold in both ways.
 #
@@ -243,9 +251,11 @@ Playground(controls, expansion=False, race=True)
 #
 #
 # araco, raco = run(ARACO), run(RACO)
-# bold = run(replace(RACO, delta2=0.15))
-# assert araco.nit < raco.nit < 200
-# assert bold.x[0] < 10
+# stride = run(replace(RACO, delta1=1.75))
+# shrink = run(replace(RACO, delta2=0.15))
+# assert araco.nit < min(raco.nit, stride.nit)
+# assert raco.success and stride.success
+# assert shrink.x[0] < 10
 # ```
 #
 # </details>

@@ -4,8 +4,9 @@
 # A box that has shrunk onto a local minimum sees nothing else. How could it ever find out that a
 # better one exists?
 #
-# The colony below is trapped in the shallower of two wells. Drag time forwards, and watch what
-# happens each time its count of fruitless iterations reaches 30.
+# The obvious rule is to give up after a while, and start again. The colony below is trapped in the
+# shallower of two wells. Drag time forwards, and watch what happens each time its count of
+# fruitless iterations reaches 30. Then switch to the paper's rule, and drag time again.
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
@@ -14,10 +15,10 @@ import random
 from araco_edu import minimize, textbook
 
 # %% tags=["hide-input"]
-# Figure: let a trapped box reopen.
+# Figure: start again, or reopen wider.
 from araco_edu.views import figure
 
-figure("expansion")
+figure("restart")
 
 # %% [markdown]
 # **You will learn** how ARACO notices that it is stuck, how it gets free, and why one sentence of
@@ -37,6 +38,9 @@ for best_f in [1.99, 1.9, 1.7]:
 
 # %% [markdown]
 # ## Getting free
+#
+# The same box leads to the same well, so the new one must be wider. But how wide? Nobody knows how
+# far away a better well is, so ARACO tries a little, and then twice as much, and so on.
 #
 # When the stall count reaches 30, the box is reopened around the best point, and the count starts
 # again. This is an **expansion**. If it brings no progress, the next one is wider. The best point
