@@ -54,8 +54,8 @@ export function mount(host, { controls, start = {}, home = start, notice = "", a
   const scenes = {};
 
   const map = panel("map", "Drag the blue box, or its corners");
-  map.note.append("The search starts in the blue box. The cross is the lowest point, which it cannot see. " +
-    "Arrow keys move the box too, and resize it with Shift.");
+  map.note.append("The search starts in the blue box and follows the orange line. The cross is the lowest point, " +
+    "which it cannot see. Arrow keys move the box too, and resize it with Shift.");
   const place = createDragBox(map.stage, (box) => change({ box }));
   const every = ["landscape", ...Object.keys(SLIDERS), ...Object.keys(SWITCHES)];
   const names = controls ?? every;
