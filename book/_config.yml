@@ -27,7 +27,7 @@ sphinx:
     autodoc_member_order: bysource
     autodoc_typehints: none
     autodoc_preserve_defaults: true
-    html_context: {default_mode: light}
+    html_context: {default_mode: auto}
     html_favicon: _static/icon.svg
     html_theme_options:
       navbar_persistent: []

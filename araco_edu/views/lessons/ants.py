@@ -36,7 +36,7 @@ def _one_iteration(rho: float, ants: int) -> Outcome:
     extent = (-0.5, 50.5, 0.5, 12.5)
     left.imshow(shares.T, "Blues", origin="lower", aspect="auto", extent=extent, vmin=0, vmax=1)
     left.set(xlabel="round", ylabel="grid point of x1")
-    left.set_title("One seed. Darker is more pheromone", fontsize=10)
+    left.set_title("One seed. The shade is pheromone", fontsize=10)
     right.plot(np.mean(bests, axis=0), color=BLUE)
     right.set(xlabel="round", ylabel="best f so far", ylim=(0, 50))
     right.set_title("Mean of 20 seeds", fontsize=10)

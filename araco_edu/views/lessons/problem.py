@@ -26,7 +26,7 @@ def two_dips() -> None:
         )
     draw_landscape(right, Formula(f"{HILLS.text} + (y - 3)^2"), [*VIEW, (0, 6)])
     left.set_title("One variable: a curve", fontsize="medium")
-    right.set_title("Two: a map. Darker is lower", fontsize="medium")
+    right.set_title("Two: a map. Stronger shade is lower", fontsize="medium")
     show(figure, "A curve with a shallow dip on the left and a deeper one on the right, and a map "
          "of the same two dips seen from above.")  # fmt: skip
 
