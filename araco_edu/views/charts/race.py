@@ -7,16 +7,15 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import LogLocator, NullFormatter, NullLocator
+from matplotlib.ticker import NullLocator
 
 from ... import iterate, problems
 from ...experiments.race.published import Check
 from ...experiments.race.standings import Standings
-from .reproduction import Series, draw_bars
+from .bars import NARROW, bars
 from .style import BLUE, DASHES, GREEN, GREY, INK, ORANGE, PINK, RED, SERIES, SKY, panels, show
 from .table import table
 
-_WIDTH = 4.6  # inches: narrow enough that a phone need hardly shrink the words
 #: BBOB's five kinds of function, in the book's words, and the functions' numbers.
 BBOB_GROUPS = {
     "separable": range(1, 6),
@@ -60,7 +59,7 @@ def _label_ends(ax: Axes, ends: Mapping[str, float], colours: Mapping[str, str])
 def distribution_figure(suites: Mapping[str, Standings]) -> Figure:
     """Runtime distributions with their 95% bands, one panel for each suite."""
     figure, axes = panels(rows=len(suites))
-    figure.set_size_inches(_WIDTH, 3.1 * len(suites))
+    figure.set_size_inches(NARROW, 3.1 * len(suites))
     for ax, (title, standings) in zip(axes, suites.items(), strict=True):
         tasks = [r.task for each in standings.records.values() for r in each.values()]
         budgets = np.geomspace(1, max(t.budget / len(t.boxes[0]) for t in tasks), 80)
@@ -93,24 +92,10 @@ def results(standings: Standings, caption: str, against: str = "ARACO") -> None:
     table(rows, headers, caption)
 
 
-def bars(groups: Sequence[str], series: Series, unit: str, alt: str, paired: bool = False) -> None:
-    """Grouped bars on a log scale, drawn narrow for a phone."""
-    figure, (ax,) = panels()
-    figure.set_size_inches(_WIDTH, 1 + 0.14 * len(groups) * (len(series) + 0.6))
-    draw_bars(ax, [group.replace(" ", "\n", 1) for group in groups], series, paired)
-    ax.set(xscale="log", xlabel=f"{unit} (shorter is better)")
-    ax.set_xlim(left=10 ** np.floor(np.log10(ax.get_xlim()[0] / 1.5)))
-    ax.xaxis.set(major_locator=LogLocator(numticks=5), major_formatter="{x:,.0f}")
-    ax.xaxis.set_minor_formatter(NullFormatter())
-    ax.grid(axis="x", alpha=0.3)
-    figure.legend(loc="outside upper center", ncols=4, columnspacing=1, handlelength=1.4)
-    show(figure, alt)
-
-
 def agreement(checks: Sequence[Check]) -> None:
     """Our cost ÷ the published one, with its 95% interval, for each check of a rival."""
     figure, (ax,) = panels()
-    figure.set_size_inches(_WIDTH, 0.8 + 0.23 * len(checks))
+    figure.set_size_inches(NARROW, 0.8 + 0.23 * len(checks))
     names = [f"{check.entrant}, {check.task.split()[0]}" for check in checks]
     value, low, high = np.array([np.divide(check.ours, check.theirs) for check in checks]).T
     looks = _looks(check.entrant for check in checks)
@@ -146,7 +131,7 @@ def calls_by_round() -> None:
         totals.append(len(seen))
     random, *ants = np.diff(totals)
     figure, (ax,) = panels()
-    figure.set_size_inches(_WIDTH, 2.6)
+    figure.set_size_inches(NARROW, 2.6)
     ax.bar(0, random, color=RED, hatch="///", edgecolor="white", label="random routes")
     ax.bar(range(1, len(ants) + 1), ants, color=BLUE, label="rounds of ants")
     ax.set(xlabel="round of one iteration (sphere, 10 variables)", ylabel="objective calls")
@@ -160,7 +145,7 @@ def gains(standings: Standings, over: str) -> None:
     names = list(standings.records)
     value, low, high = np.array([standings.speedup(name, over)[0] for name in names]).T
     figure, (ax,) = panels()
-    figure.set_size_inches(_WIDTH, 0.8 + 0.35 * len(names))
+    figure.set_size_inches(NARROW, 0.8 + 0.35 * len(names))
     ax.barh(names, value, 0.6, color=SKY)
     ax.hlines(names, low, high, color=INK, linewidth=1)
     ax.invert_yaxis()

@@ -5,58 +5,19 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.ticker import NullFormatter, ScalarFormatter
 
 from ...experiments import stop_rules, tables
 from ...experiments.scorecard import COUNT_FACTOR, SUCCESS_POINTS, VERDICTS, Score, pairs
 from ...experiments.statistics import Estimate
+from .bars import ENDLESS as ENDLESS
+from .bars import Series as Series
+from .bars import bars
+from .bars import draw_bars as draw_bars
 from .plots import draw_box
-from .style import BLUE, GREEN, GREY, HATCHES, INK, RED, SERIES, panels, show
+from .style import BLUE, GREEN, GREY, INK, RED, panels, show
 
 MARKS = dict(zip(VERDICTS, [("o", BLUE), ("v", GREEN), ("X", RED)], strict=True))
-ENDLESS = {"arrowstyle": "->", "color": INK, "shrinkA": 0, "shrinkB": 0}  # an unbounded interval
-Series = Mapping[str, Sequence[Estimate | float | None]]  # None: not run
-
-
-def draw_bars(ax: Axes, groups: Sequence[str], series: Series, paired: bool = False) -> None:
-    """Grouped horizontal bars, with whiskers for intervals. ``paired`` series share a colour."""
-    thickness = 0.84 / len(series)
-    for i, (name, values) in enumerate(series.items()):
-        padded = [v if isinstance(v, Estimate) else (v, None, None) for v in values]
-        estimates = np.array(padded, dtype=float)
-        value, low, high = np.where(np.isfinite(estimates), estimates, np.nan).T
-        places = np.arange(len(groups)) + (i - (len(series) - 1) / 2) * thickness
-        colour, hatch = (SERIES[i // 2], HATCHES[1 - i % 2]) if paired else (SERIES[i], HATCHES[i])
-        style = {"color": colour, "edgecolor": "white", "hatch": hatch, "linewidth": 0.5}
-        ax.barh(places, value, thickness, label=name, **style)  # type: ignore[arg-type]
-        ax.hlines(places, low, high, color=INK, linewidth=1)
-        where = ax.get_yaxis_transform()
-        endless = np.isinf(estimates[:, 2]) & np.isfinite(value)
-        for place, start in zip(places[endless], low[endless], strict=True):
-            ax.annotate("", (1, place), (start, place), where, "data", arrowprops=ENDLESS)
-        for place in places[np.isnan(value) & [v is not None for v in values]]:
-            ax.text(0.01, place, "no success", transform=where, va="center", size=7, color=colour)
-    ax.set_yticks(range(len(groups)), groups)
-    ax.set(ylabel="problem", ylim=(len(groups) - 0.5, -0.5))
-
-
-def bars(
-    groups: Sequence[str],
-    series: Series,
-    unit: str,
-    alt: str,
-    paired: bool = False,
-) -> None:
-    figure, (ax,) = panels(height=1.2 + 0.135 * len(groups) * (len(series) + 0.6))
-    draw_bars(ax, groups, series, paired)
-    ax.set_xlabel(f"{unit} (log scale; shorter is better)")
-    ax.set_xscale("log")
-    ax.set_xlim(left=10 ** np.floor(np.log10(ax.get_xlim()[0] / 1.5)))
-    ax.xaxis.set(major_formatter="{x:,.0f}", minor_formatter=NullFormatter())
-    ax.grid(axis="x", alpha=0.3)
-    figure.legend(loc="outside upper center", ncols=min(4, len(series)), fontsize="small")
-    show(figure, alt)
 
 
 def araco_and_raco(scores: Sequence[Score]) -> None:
