@@ -1,7 +1,10 @@
-"""Compare some settings on one function over many seeds. The laboratory is built on this."""
+"""Compare some optimisers on one function over many seeds. The laboratory is built on this."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import product
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -9,8 +12,12 @@ import numpy as np
 from ..algorithm.ranges import check_whole
 from ..algorithm.settings import Settings
 from ..problems.formula import Formula
+from ..scout import ScoutSettings
+from ..solver.arguments import read_boxes, read_limit
 from ..solver.batches import takes_batches
 from ..solver.optimize import Result, minimize
+from .race import challenge
+from .race.suites import PAPER_BUDGET
 from .report import text_table
 from .statistics import percent, resampled
 
@@ -19,26 +26,39 @@ from .statistics import percent, resampled
 class Comparison:
     """Print it for a table of success rates and median costs, with 95% intervals."""
 
-    results: dict[str, list[Result]]  #: Each setting's runs, seed by seed.
-    curves: dict[str, list[list[tuple[int, float]]]]  #: Each run's (calls, best f) by iteration.
-    #: False if the colonies are of different kinds, so that only their calls can be compared.
+    results: dict[str, list[Result]]  #: Each entrant's runs, seed by seed.
+    #: Each run's (calls, best f): by iteration, or under the referee at each new best.
+    curves: dict[str, list[list[tuple[int, float]]]]
+    #: False if the entrants are of different kinds, so that only their calls can be compared.
     same_iterations: bool = True
-
-    def _table(self) -> tuple[list[list[str]], list[str]]:
-        rows = []
-        for name, results in self.results.items():
-            won = [result for result in results if result.success]
-            iterations = resampled([result.nit for result in won], np.median)
-            calls = resampled([result.nfev for result in won], np.median)
-            success = percent(len(won), len(results))
-            rows.append([name, f"{success:.0f}", f"{iterations:,.0f}", f"{calls:,.0f}"])
-        return rows, ["", "success %", "iterations", "objective calls"]
-
-    def _warning(self) -> str:
-        return "" if self.same_iterations else "Their iterations differ in size: compare the calls."
+    #: The calls that the referee allowed each run. None if there was no referee.
+    budget: int | None = None
+    cautions: tuple[str, ...] = ()  #: What a reader should know about particular entrants.
 
     def __repr__(self) -> str:
-        return f"{text_table(*self._table())}\n{self._warning()}".rstrip("\n")
+        return f"{text_table(*summary(self))}\n{caution(self)}".rstrip("\n")
+
+
+def summary(comparison: Comparison) -> tuple[list[list[str]], list[str]]:
+    """The rows and the headings of a comparison's table."""
+    costs = {"iterations": "nit"} if comparison.budget is None else {}
+    costs["objective calls"] = "nfev"
+    rows = []
+    for name, results in comparison.results.items():
+        won = [result for result in results if result.success]
+        counts = [[getattr(result, cost) for result in won] for cost in costs.values()]
+        medians = [f"{resampled(each, np.median):,.0f}" for each in counts]
+        rows.append([name, f"{percent(len(won), len(results)):.0f}", *medians])
+    return rows, ["", "success %", *costs]
+
+
+def caution(comparison: Comparison) -> str:
+    """What a reader must know to read that table rightly, if anything."""
+    if comparison.budget is None:
+        alike = comparison.same_iterations
+        return "" if alike else "Their iterations differ in size: compare the calls."
+    refereed = f"One referee counted the calls, up to {comparison.budget:,} in each run."
+    return "\n".join([refereed, *comparison.cautions])
 
 
 def compare(
@@ -51,19 +71,45 @@ def compare(
     max_iterations: int | None = 300,
     max_evaluations: int | None = None,
     on_run: Callable[[float], Any] | None = None,
+    cache: bool = True,
 ) -> Comparison:
-    """Run each of the named settings on seeds 0 to ``runs`` − 1.
+    """Run each of the named entrants on seeds 0 to ``runs`` − 1.
 
     A run succeeds if it reaches ``target``. The costs are medians over the runs that do.
 
+    If any entrant is a function or a rival, all of them run under the race's referee. It ends a
+    run at the very call that meets the target or spends the budget, and restarts an entrant
+    that stops before then. It counts only calls, so each result's ``nit`` and ``routes`` are 0.
+
     :param fun: a function, a problem or a formula.
-    :param settings: a name for each preset, or changed preset, to be compared.
-    :param max_evaluations: a limit on each run's objective calls. To compare SCOUT with another
-        colony, give this and ``max_iterations=None``: their iterations differ in size.
+    :param settings: a name for each entrant. An entrant is one of these:
+
+        - A preset, or a changed preset.
+        - A rival's name: ``"DE"``, ``"BFGS"``, ``"ACO_R"`` or ``"random"``, or with the ``peers``
+          extra, which the browser lacks, ``"CMA-ES"``, ``"lq-CMA-ES"``, ``"NEWUOA"`` or
+          ``"BOBYQA"``.
+        - Your own function, ``my_search(f, box, rng)`` or ``my_araco(f, box, iterations, rng)``.
+          It gets a list of ``(low, high)`` pairs, a ``random.Random``, and more iterations than
+          it can use. Its result is the best point that it gave to ``f``, whatever it returns.
+    :param max_iterations: a limit on each run's iterations. The referee takes none.
+    :param max_evaluations: a limit on each run's objective calls. The referee's default is 5,000
+        for each variable. To compare SCOUT with another preset, give this and
+        ``max_iterations=None``: their iterations differ in size.
     :param on_run: called after each run with the share of the work that is done.
+    :param cache: a preset or a function of yours pays only once for a point that it asks for
+        again. Turn that off if the heights are noisy.
     """
     check_whole("runs", runs, 1)
+    if not isinstance(settings, Mapping):
+        raise TypeError('give each entrant a name, as in {"mine": my_araco, "rival": "DE"}')
     function = Formula(fun) if isinstance(fun, str) else fun
+    if not all(isinstance(each, Settings | ScoutSettings) for each in settings.values()):
+        if max_iterations not in (None, 300):  # 300 is the default
+            raise ValueError(
+                "a function or a rival races on calls alone: give max_evaluations, and leave out "
+                "max_iterations"
+            )
+        return _refereed(function, domain, settings, target, runs, max_evaluations, on_run, cache)
     if max_iterations is None and max_evaluations is None:
         raise ValueError("give max_iterations or max_evaluations, or a failing run would never end")
     alike = len({isinstance(each, Settings) for each in settings.values()}) < 2
@@ -85,6 +131,7 @@ def compare(
             max_iterations=max_iterations,
             max_evaluations=max_evaluations,
             vectorized=takes_batches(function),
+            cache=cache,
             callback=note,
         )
         comparison.results[name].append(result)
@@ -92,3 +139,38 @@ def compare(
         if on_run:
             on_run(done / len(jobs))
     return comparison
+
+
+def _refereed(
+    fun: Callable[..., Any],
+    domain: Any,
+    entrants: Mapping[str, Any],
+    target: float,
+    runs: int,
+    max_evaluations: int | None,
+    on_run: Callable[[float], Any] | None,
+    cache: bool,
+) -> Comparison:
+    box, _, _ = read_boxes(domain, None)
+    if (box[:, 0] == box[:, 1]).any():
+        raise ValueError(
+            "in a race against a function or a rival, every low must be below its high"
+        )
+    if not (isinstance(target, Real) and float(target) < math.inf):
+        raise ValueError(f"target must be the height that counts as success, not {target!r}")
+    budget = read_limit("max_evaluations", max_evaluations) or PAPER_BUDGET * len(box)
+    entries = {name: challenge.entry(name, each, budget, cache) for name, each in entrants.items()}
+    results: dict[str, list[Result]] = {name: [] for name in entries}
+    curves: dict[str, list[challenge.Curve]] = {name: [] for name in entries}
+    # Seed by seed, so that a fault in any entrant shows at once.
+    for done, (seed, name) in enumerate(product(range(runs), entries), start=1):
+        result, curve = challenge.run(entries[name][0], fun, box, target, budget, seed)
+        results[name].append(result)
+        curves[name].append(curve)
+        if on_run:
+            on_run(done / (runs * len(entries)))
+    cautions = [
+        start.caution(results[name]) if isinstance(start, challenge.Own) else note
+        for name, (start, note) in entries.items()
+    ]
+    return Comparison(results, curves, False, budget, tuple(filter(None, cautions)))

@@ -36,29 +36,28 @@ class Entrant:
         return {"settings": asdict(self.settings)} if self.settings else {"setup": self.setup}
 
 
-def _colony(settings: Settings, fun: Objective, box: Floats, rng: np.random.Generator) -> None:
+def start_preset(
+    settings: Settings | ScoutSettings,
+    fun: Objective,
+    box: Floats,
+    rng: np.random.Generator,
+    cache: bool = True,
+) -> None:
+    options: dict[str, Any] = {"target": -math.inf, "max_iterations": None, "cache": cache}
     # Without expansion a collapsed box never reopens, so that start is over.
-    ending: dict[str, Any] = {"max_iterations": None}
-    if not settings.expansion:
-        ending = {"min_spacing": COLLAPSED, "max_iterations": 1000}
-    minimize(fun, box, settings=settings, rng=rng, vectorized=True, target=-math.inf, **ending)
+    if isinstance(settings, Settings) and not settings.expansion:
+        options |= {"min_spacing": COLLAPSED, "max_iterations": 1000}
+    minimize(fun, box, settings=settings, rng=rng, vectorized=True, **options)
 
 
 def colony(name: str, settings: Settings) -> Entrant:
-    return Entrant(name, partial(_colony, settings), True, "cache on", settings=settings)
-
-
-def _scouting(
-    settings: ScoutSettings, fun: Objective, box: Floats, rng: np.random.Generator
-) -> None:
-    ending: dict[str, Any] = {"target": -math.inf, "max_iterations": None}
-    minimize(fun, box, settings=settings, rng=rng, vectorized=True, **ending)
+    return Entrant(name, partial(start_preset, settings), True, "cache on", settings=settings)
 
 
 def _scout(name: str, **changes: bool) -> Entrant:
     settings = replace(SCOUT, **changes)
     setup = ", ".join(f"{part}={value}" for part, value in asdict(settings).items())
-    return Entrant(name, partial(_scouting, settings), True, setup)
+    return Entrant(name, partial(start_preset, settings), True, setup)
 
 
 def import_cma() -> Any:

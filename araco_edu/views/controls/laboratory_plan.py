@@ -10,7 +10,7 @@ from matplotlib.lines import Line2D
 
 from ... import problems
 from ...algorithm.settings import Settings
-from ...experiments.compare import Comparison, compare
+from ...experiments.compare import Comparison, caution, compare, summary
 from ...experiments.tables import tolerance
 from ...problems.formula import Formula
 from ..charts.picture import picture
@@ -104,8 +104,8 @@ class Findings(NamedTuple):
         figure.set_size_inches(5.2, 2.6)
         names = " and of ".join(self.comparison.results)
         chart = picture(figure, f"The best value in every run of {names}, as it falls.")
-        caption = self.comparison._warning() or "Median costs, with 95% intervals."
-        table = table_html(*self.comparison._table(), caption)
+        caption = caution(self.comparison) or "Median costs, with 95% intervals."
+        table = table_html(*summary(self.comparison), caption)
         return f'{chart}<div class="araco-outcome">{table}</div>'
 
 

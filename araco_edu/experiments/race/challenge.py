@@ -1,0 +1,199 @@
+"""A race on any function, which a reader's own optimiser may enter. This module is internal."""
+
+import inspect
+import math
+import random
+import reprlib
+import sys
+from collections import deque
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...algorithm.arrays import Floats
+from ...algorithm.settings import Settings
+from ...extras import MissingExtra, require
+from ...presets import PRESETS
+from ...scout import ScoutSettings
+from ...solver.batches import takes_batches
+from ...solver.objective import Objective
+from ...solver.optimize import Result
+from .entrants import ENTRANTS, Entrant, import_cma, start_preset
+from .referee import Finished, Referee
+
+Start = Callable[[Any, Floats, np.random.Generator], None]
+Curve = list[tuple[int, float]]
+_FORM = "Write it as my_search(f, box, rng), or as my_araco(f, box, iterations, rng)"
+#: A run's free repeats: so many, and so many more for each call. The textbook's ants need about 60
+#: a call in one variable. A search that needs more is stuck, and pays from then on, or it would
+#: never spend its budget.
+_FREE_REPEATS, _FREE_PER_CALL = 5000, 100
+
+
+def entry(name: str, thing: Any, budget: int, cache: bool) -> tuple[Start, str]:
+    """One start of a preset, a named rival or a function, and any caution about it."""
+    if isinstance(thing, str):
+        known = {key.lower(): each for key, each in (ENTRANTS | PRESETS).items()}
+        thing = known.get(thing.strip().lower(), thing)
+    if isinstance(thing, Settings | ScoutSettings):
+        return partial(start_preset, thing, cache=cache), ""
+    if isinstance(thing, Entrant):
+        _load(thing)
+        return thing.start, "" if thing.leaves_box else f"{name!r} cannot leave the first box."
+    if callable(thing):
+        return Own(name, thing, budget, cache), ""
+    raise ValueError(
+        f"{name!r} is {reprlib.repr(thing)}, which cannot race. Give a preset, a function of your "
+        f"own (its name, with no brackets after it), or one of these names: {', '.join(ENTRANTS)}"
+    )
+
+
+def _load(rival: Entrant) -> None:
+    """Fail before any run is made, if the rival's library is missing."""
+    if rival.module not in ("cma", "nlopt"):
+        return
+    if sys.platform == "emscripten":
+        raise MissingExtra(f"{rival.name} cannot run in a browser. Try DE, BFGS or ACO_R")
+    import_cma() if rival.module == "cma" else require(rival.module, "peers")
+
+
+class _Whistle(BaseException):
+    """Ends a start from inside the reader's code, past any ``except Exception`` of theirs."""
+
+
+class _Heights:
+    """The ``f`` that a reader's optimiser is given, for one run.
+
+    The textbook's ants ask again and again for the same few points. A preset remembers those,
+    so this does too, or the same search would seem several times dearer as a function.
+    """
+
+    def __init__(self, name: str, referee: Referee, n: int, cache: bool) -> None:
+        self.name, self.referee, self.n, self.cache = name, referee, n, cache
+        self.known: dict[tuple[float, ...], float] = {}
+        self.asked, self.finished = 0, False
+
+    def __call__(self, x: Any) -> Any:
+        if self.finished:
+            raise _Whistle
+        try:
+            given = np.asarray(x, dtype=float)
+        except (TypeError, ValueError):
+            given = np.empty(0)
+        if given.ndim not in (1, 2) or given.shape[-1] != self.n:
+            raise ValueError(
+                f"{self.name!r} gave f {reprlib.repr(x)}, but a point is a list with one number "
+                f"for each variable, and here there are {self.n}"
+            )
+        if given.ndim == 2:
+            return np.array([self(point) for point in given])
+        key = tuple(given.tolist())
+        self.asked += 1
+        if self.asked > _FREE_REPEATS + _FREE_PER_CALL * self.referee.calls:
+            self.cache = False
+        if self.cache and key in self.known:
+            return self.known[key]
+        try:
+            value = self.referee(given)
+        except Finished:
+            self.finished = True
+            raise _Whistle from None
+        self.known[key] = value
+        return value
+
+
+class Own:
+    """A reader's optimiser, as an entrant. Calling it makes one start."""
+
+    def __init__(self, name: str, optimiser: Callable[..., Any], budget: int, cache: bool) -> None:
+        self.name, self.optimiser, self.cache = name, optimiser, cache
+        self.used_rng = False
+        self.f: _Heights | None = None
+        signature = inspect.signature(optimiser)
+        extras = dict(list(signature.parameters.items())[2:])
+        self.options: dict[str, Any] = {"rng": None} if "rng" in extras else {}
+        if "iterations" in extras and extras["iterations"].default is signature.empty:
+            self.options["iterations"] = budget  # so it is the referee who ends the run
+        try:
+            signature.bind("f", "box", **self.options)
+        except TypeError:
+            taken = ", ".join(signature.parameters)
+            raise TypeError(f"{name!r} takes ({taken}), so it cannot race. {_FORM}") from None
+
+    def __call__(self, referee: Referee, box: Floats, rng: np.random.Generator) -> None:
+        if self.f is None or self.f.referee is not referee:
+            self.f = _Heights(self.name, referee, len(box), self.cache)
+        f, asked = self.f, self.f.asked
+        f.known.clear()
+        luck = random.Random(int(rng.integers(2**63)))
+        fresh = luck.getstate()
+        options = self.options | ({"rng": luck} if "rng" in self.options else {})
+        try:
+            with suppress(_Whistle):
+                returned = self.optimiser(f, [(low, high) for low, high in box.tolist()], **options)
+                if isinstance(returned, Iterator):  # it yields, as the textbook's search does
+                    deque(returned, maxlen=0)
+        except Exception as error:
+            error.add_note(
+                f"This stopped {self.name!r} after {referee.calls:,} calls of f. It was given f, "
+                "a list of (low, high) pairs, and as any rng a random.Random."
+            )
+            raise
+        self.used_rng |= luck.getstate() != fresh
+        if f.finished:
+            raise Finished
+        if f.asked == asked:
+            raise ValueError(
+                f"{self.name!r} ended without calling f. It must use the f that it is given, "
+                "since that is how the referee sees its points"
+            )
+
+    def caution(self, results: list[Result]) -> str:
+        """What is wrong with its runs as a sample of seeds, if anything."""
+        if self.used_rng or len(results) < 2:
+            return ""
+        if "rng" in self.options:
+            cure = "Draw from the rng that it is given."
+        else:
+            cure = "Give it a last argument called rng, and draw from that."
+        if all(each == results[0] for each in results):
+            return f"Every run of {self.name!r} was the same, so they count as one. {cure}"
+        return f"{self.name!r} has random numbers of its own, so the seeds cannot repeat it. {cure}"
+
+
+class _Recorder(Referee):
+    """A referee with one target, which also keeps the best point and when each best was found."""
+
+    def __init__(self, fun: Callable[..., Any], n: int, target: float, budget: int) -> None:
+        super().__init__(
+            Objective(fun, vectorized=takes_batches(fun), cache=False), target, budget, 0
+        )
+        self.targets = [0]
+        self.best_x, self.best_f = np.full(n, math.nan), math.inf
+        self.curve: Curve = []
+
+    def values(self, points: Floats) -> Floats:
+        values = self.fun(points)
+        for i in np.flatnonzero(values < self.best_f).tolist():
+            if self.best_f > max(values[i], self.minimum):  # the run ends at the target
+                self.best_x, self.best_f = points[i].copy(), float(values[i])
+                self.curve.append((self.calls + i + 1, self.best_f))
+        return values
+
+
+def run(
+    start: Start, fun: Callable[..., Any], box: Floats, target: float, budget: int, seed: int
+) -> tuple[Result, Curve]:
+    """Start again and again, until the target is met or the budget is spent."""
+    referee, rng = _Recorder(fun, len(box), target, budget), np.random.default_rng(seed)
+    with suppress(Finished):
+        while True:
+            start(referee, box, rng)
+    won = bool(referee.hits)
+    calls = referee.hits[0] if won else budget
+    message = "Reached the target." if won else "Spent the budget of calls."
+    result = Result(referee.best_x, referee.best_f, 0, calls, won, message, 0)
+    return result, referee.curve + ([] if won else [(calls, referee.best_f)])
