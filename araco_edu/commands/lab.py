@@ -23,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     from jupyterlab.labapp import LabApp
 
-    from ..course.files import FIRST_CHAPTER, _current_names, trust_unchanged
+    from ..course.files import FIRST_CHAPTER, current_names, trust_unchanged
     from ..course.handout import hand_out
 
     _refuse_late_folder(args.options)
@@ -31,7 +31,7 @@ def run(args: Namespace) -> int:
     print(f"Your course is in {folder}.", flush=True)
     print(hand_out(folder), end="\n\n", flush=True)
     trust_unchanged(folder)
-    first = _current_names(folder)[FIRST_CHAPTER]
+    first = current_names(folder)[FIRST_CHAPTER]
     os.chdir(folder)
     hook = {"tornado_settings": {"page_config_hook": _without_jupyterlite}}
     LabApp.serverapp_config = LabApp.serverapp_config | hook

@@ -7,6 +7,7 @@ import nbformat
 from nbformat import NotebookNode
 
 from . import editions
+from .links import relink, side_by_side
 
 _PACKAGE = Path(__file__).parent.parent
 #: A wheel carries the course inside the package. In a clone it sits beside the package.
@@ -25,9 +26,12 @@ def is_solution(cell: NotebookNode) -> bool:
 
 
 def unpaired(chapter: Path) -> NotebookNode:
-    """The chapter as a notebook that stands alone, with no paired script."""
+    """The chapter as a notebook that stands alone, with no paired script or ``book/`` folder."""
     notebook = nbformat.read(chapter, as_version=4)
     notebook.metadata.pop("jupytext", None)
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown":
+            cell.source = side_by_side(cell.source)
     return notebook
 
 
@@ -44,7 +48,7 @@ def _copy(chapter: Path, solutions: bool, names: dict[str, str]) -> NotebookNode
     targets = names | {page.name: f"{_REFERENCE}/{page.name}" for page in _pages(solutions)}
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
-            cell.source = _relink(cell.source, targets)
+            cell.source = relink(cell.source, targets)
     return notebook
 
 
@@ -66,19 +70,7 @@ def _pages(solutions: bool) -> list[Path]:
     return [page for page in sorted(BOOK.glob("*.md")) if solutions or page.stem != "instructors"]
 
 
-def _relink(text: str, targets: dict[str, str]) -> str:
-    """Point each link at its file's place in the folder. One to a page left out becomes text."""
-
-    def link(found: re.Match[str]) -> str:
-        words, name, anchor = found.groups(default="")
-        if name.endswith(".md") and name not in targets:
-            return words
-        return f"[{words}]({targets.get(name, name)}{anchor})"
-
-    return re.sub(r"\[([^\]]+)\]\(([\w-]+\.(?:md|ipynb))(#[^)]*)?\)", link, text)
-
-
-def _current_names(folder: Path) -> dict[str, str]:
+def current_names(folder: Path) -> dict[str, str]:
     """For each chapter, the name under which ``folder`` has, or will get, the current edition."""
     return {
         chapter.name: editions.current_name(folder, chapter.name, unpaired(chapter))
@@ -98,7 +90,7 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
         if needed.exists() and not needed.is_dir():
             raise ValueError(f"{needed} is a file, not a folder")
     folder.mkdir(parents=True, exist_ok=True)
-    names = _current_names(folder)
+    names = current_names(folder)
     kept = [folder / name for name in names if (folder / name).exists()]
     written = []
     for chapter in chapters():
@@ -111,7 +103,7 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
     pages = _pages(solutions)
     targets = {name: f"../{new}" for name, new in names.items()}
     targets |= {page.name: page.name for page in pages}
-    write_reference(pages, folder / _REFERENCE, lambda text: _relink(text, targets))
+    write_reference(pages, folder / _REFERENCE, lambda text: relink(text, targets))
     return written, kept
 
 
@@ -126,7 +118,7 @@ def trust_unchanged(folder: Path) -> None:
 
     notary = NotebookNotary()
     Path(notary.data_dir).mkdir(parents=True, exist_ok=True)  # Jupyter may never have run here
-    names = _current_names(folder)
+    names = current_names(folder)
     for chapter in chapters():
         if not (path := folder / names[chapter.name]).exists():
             continue

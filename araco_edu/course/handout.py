@@ -4,7 +4,7 @@ import textwrap
 from pathlib import Path
 
 from . import editions
-from .files import _current_names, chapters, copy_course, has_solutions
+from .files import chapters, copy_course, current_names, has_solutions
 
 
 def hand_out(folder: Path, student: bool = False) -> str:
@@ -21,7 +21,7 @@ def hand_out(folder: Path, student: bool = False) -> str:
         lines.append(f"Left {len(kept)} that were already there.")
     if stays_a_handout and written:
         lines.append("The chapters there have no solutions, so the new ones have none either.")
-    if old := {name: new for name, new in _current_names(folder).items() if name != new}:
+    if old := {name: new for name, new in current_names(folder).items() if name != new}:
         lines += ["", "These chapters are out of date. Each has its new edition beside it:"]
         for name, new in old.items():
             unreadable = " (the first cannot be read)" * (editions.read(folder / name) is None)

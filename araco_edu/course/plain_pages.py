@@ -25,7 +25,7 @@ def write_reference(pages: list[Path], folder: Path, relink: Callable[[str], str
             present is None or present != _sealed(present.rpartition("\n<!--")[0])
         ):
             continue
-        text = page.read_text(encoding="utf-8") + reference._generated(page.name, folder)
+        text = page.read_text(encoding="utf-8") + reference.generated(page.name, folder)
         if (text := _sealed(relink(_plain(text)))) != present:
             path.write_text(text, encoding="utf-8")
 

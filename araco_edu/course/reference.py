@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from .. import problems
+from .links import side_by_side
 
 
 @cache
@@ -52,7 +53,7 @@ def gallery_text(source: Path) -> str:
     return "\n\n".join(parts)
 
 
-def _generated(page: str, source: Path) -> str:
+def generated(page: str, source: Path) -> str:
     """What follows a page's introduction, if anything. Its pictures are saved in ``source``."""
     if page == "commands.md":
         return f"\n{commands_text()}\n"
@@ -60,7 +61,7 @@ def _generated(page: str, source: Path) -> str:
 
 
 def write_pages(source: Path) -> None:
-    """Add the generated part to the end of each page's introduction."""
-    for page in "commands.md", "gallery.md":
-        with (source / page).open("a", encoding="utf-8") as file:
-            file.write(_generated(page, source))
+    """Finish the pages in ``source``, which has the chapters beside them."""
+    for page in source.glob("*.md"):
+        text = side_by_side(page.read_text(encoding="utf-8")) + generated(page.name, source)
+        page.write_text(text, encoding="utf-8")

@@ -27,7 +27,7 @@ def export(capsys):
 def short_course(tmp_path_factory, monkeypatch):
     """Two chapters and one page, which a test may revise."""
     folder = tmp_path_factory.mktemp("shipped")
-    texts = {TOUR: f"Go [on]({GRID}), or see [terms](terms.md#box).", GRID: "A grid."}
+    texts = {TOUR: f"Go [on]({GRID}), or see [terms](../book/terms.md#box).", GRID: "A grid."}
     for name, text in texts.items():
         cells = [
             nbformat.v4.new_markdown_cell(text),
@@ -35,7 +35,7 @@ def short_course(tmp_path_factory, monkeypatch):
             nbformat.v4.new_markdown_cell("The answer.", metadata={"tags": ["solution"]}),
         ]
         nbformat.write(nbformat.v4.new_notebook(cells=cells), folder / name)
-    (folder / "terms.md").write_text(f"A [grid]({GRID}).\n")
+    (folder / "terms.md").write_text(f"A [grid](../notebooks/{GRID}).\n")
     monkeypatch.setattr(files, "NOTEBOOKS", folder)
     monkeypatch.setattr(files, "BOOK", folder)
     return folder
