@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tomllib
+import zipfile
 from pathlib import Path
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
@@ -13,6 +14,7 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 from lab_server import lab_server
 
+from araco_edu.course import wheel
 from araco_edu.course.files import chapters
 
 pytestmark = pytest.mark.install
@@ -107,6 +109,16 @@ class FromAnywhere:
 
 class TestAWheelWithTheOldestDependencies(FromAnywhere):
     source, chapters_to_run = "wheel", chapters()
+
+    def test_a_handout_s_wheel_has_the_files_of_the_built_one(self, installed):
+        def package(folder):
+            with zipfile.ZipFile(folder / wheel.NAME) as archive:
+                return {each.filename: each.CRC for each in archive.infolist()}
+
+        installed.araco("export", "again")
+        ours, built = package(installed.folder / "again"), package(installed.folder)
+        differ = {Path(name).name for name, _ in ours.items() ^ built.items()}
+        assert differ <= {"RECORD", "WHEEL"}
 
     def test_book(self, installed):  # the browser tests build it with the newest dependencies
         installed.add_extra("book")

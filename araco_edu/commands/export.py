@@ -1,4 +1,4 @@
-"""Write the notebooks to a folder, to hand out."""
+"""Write a folder to hand out: the notebooks, the package, and a note on how to start."""
 
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -17,7 +17,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(args: Namespace) -> int:
+    from ..course.getting_started import add_package
     from ..course.handout import hand_out
 
-    print(hand_out(args.folder.expanduser(), student=args.student))
+    folder = args.folder.expanduser()
+    print(hand_out(folder, student=args.student))
+    print(add_package(folder))
     return 0

@@ -14,6 +14,7 @@ from .files import BOOK, chapters, unpaired
 from .live import find_python, install_live
 from .page import assets
 from .page.cells import for_the_book
+from .wheel import write_wheel
 
 MATHJAX = "tex-svg-full.js"
 MARKER = ".araco-book"  # lists the files of the last build, which the next may replace
@@ -49,6 +50,7 @@ def _render(scratch: Path, mathjax: Path, python_url: str) -> Path:
     assets.write_on_demand(html / "_static")
     for chapter in chapters():  # the download button offers the notebook, not its rewritten cells
         nbformat.write(unpaired(chapter), html / "_sources" / chapter.name)
+    write_wheel(html / "_sources")
     return html
 
 

@@ -7,7 +7,8 @@ import nbformat
 import pytest
 from playwright.sync_api import expect
 
-from araco_edu.course.files import BOOK, chapters
+from araco_edu.course import wheel
+from araco_edu.course.files import BOOK, chapters, unpaired
 
 PAGES = [path.stem for path in [*sorted(BOOK.glob("*.md")), *chapters()]]
 PROSE = """() => {
@@ -108,7 +109,8 @@ def test_each_chapter_offers_its_notebook(book):
     for chapter in chapters():
         html = (book / f"{chapter.stem}.html").read_text(encoding="utf-8")
         assert f'href="_sources/{chapter.name}"' in html
-        offered, ours = (nbformat.read(p, 4) for p in (book / "_sources" / chapter.name, chapter))
+        assert f'href="_sources/{wheel.NAME}"' in html and (book / "_sources" / wheel.NAME).exists()
+        offered, ours = nbformat.read(book / "_sources" / chapter.name, 4), unpaired(chapter)
         assert [cell.source for cell in offered.cells] == [cell.source for cell in ours.cells]
 
 

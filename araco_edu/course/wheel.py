@@ -1,0 +1,54 @@
+"""This copy of the package as a wheel. It needs no clone, build tool or network."""
+
+import base64
+import hashlib
+import re
+import zipfile
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+
+from .. import __version__
+from . import files
+
+NAME = f"araco_edu-{__version__}-py3-none-any.whl"
+_INFO = f"araco_edu-{__version__}.dist-info"
+_TAGS = "Wheel-Version: 1.0\nGenerator: araco-edu\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
+
+
+def write_wheel(folder: Path) -> Path:
+    """Write the wheel, with the course in it. Equal files give equal bytes."""
+    try:
+        installed = metadata.distribution("araco-edu")
+    except metadata.PackageNotFoundError:
+        raise ValueError("araco-edu is not installed. In a clone, use python run.py") from None
+    contents = {f"{_INFO}/WHEEL": _TAGS.encode()}
+    for name in "METADATA", "entry_points.txt":
+        # An editable install keeps the version that it was made with.
+        text = re.sub(
+            r"(?m)^Version: .*", f"Version: {__version__}", installed.read_text(name) or ""
+        )
+        contents[f"{_INFO}/{name}"] = text.encode()
+    contents.update(_files(Path(__file__).parents[1], "araco_edu"))
+    contents.update(_files(files.NOTEBOOKS, "araco_edu/_course/notebooks", "[0-9][0-9]_*"))
+    contents.update(_files(files.BOOK, "araco_edu/_course/book"))
+    record = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in contents.items()]
+    contents[f"{_INFO}/RECORD"] = "".join([*record, f"{_INFO}/RECORD,,\n"]).encode()
+
+    with zipfile.ZipFile(folder / NAME, "w") as archive:
+        for name, data in contents.items():
+            entry = zipfile.ZipInfo(name)
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
+    return folder / NAME
+
+
+def _files(root: Path, inside: str, pattern: str = "**/*") -> Iterator[tuple[str, bytes]]:
+    for path in sorted(root.glob(pattern)):
+        parts = path.relative_to(root).parts
+        if path.is_file() and not any(part.startswith((".", "__pycache__")) for part in parts):
+            yield "/".join([inside, *parts]), path.read_bytes()
+
+
+def _digest(data: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(data).digest()).decode().rstrip("=")

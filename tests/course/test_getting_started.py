@@ -1,0 +1,48 @@
+"""A student who has a hand-out, and no clone."""
+
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+
+from araco_edu.commands.cli import main
+from araco_edu.course import wheel
+from araco_edu.course.files import chapters
+from araco_edu.course.getting_started import NOTE_NAME
+
+
+@pytest.fixture(scope="module")
+def handout(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("class") / "week 1"
+    assert main(["export", str(folder), "--student"]) == 0
+    return folder
+
+
+def test_pip_installs_the_wheel_and_it_carries_the_course(handout, tmp_path):
+    site = tmp_path / "site"
+    pip = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "--no-compile"]
+    subprocess.run([*pip, "--target", site, f"./{wheel.NAME}"], cwd=handout, check=True)
+    code = "import sys; from araco_edu.course import files; print(*files.chapters(), sep='\\n')"
+    env = os.environ | {"PYTHONPATH": str(site)}
+    found = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, env=env, text=True)
+    course = site / "araco_edu" / "_course" / "notebooks"
+    assert found.splitlines() == [str(course / chapter.name) for chapter in chapters()]
+    assert [path.stem for path in site.glob("*/araco*") if path.parent.name in ("bin", "Scripts")]
+
+
+def test_the_note_installs_the_file_beside_it_and_never_a_name(handout):
+    installed = re.findall(r"pip install (\S+)", (handout / NOTE_NAME).read_text(encoding="utf-8"))
+    assert len(installed) == 3
+    assert all((handout / path.replace("\\", "/")).is_file() for path in installed)
+
+
+def test_another_export_renews_the_wheel_and_keeps_an_instructor_s_note(handout, capsys):
+    ours, note = (handout / wheel.NAME).read_bytes(), (handout / NOTE_NAME).read_bytes()
+    (handout / wheel.NAME).write_bytes(b"cut short")
+    (handout / NOTE_NAME).write_bytes(b"Room 12, on Monday.\n" + note)
+    assert main(["export", str(handout)]) == 0
+    assert (handout / wheel.NAME).read_bytes() == ours
+    assert (handout / NOTE_NAME).read_bytes() == b"Room 12, on Monday.\n" + note
+    assert "does not name" not in capsys.readouterr().out
