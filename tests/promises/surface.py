@@ -9,6 +9,8 @@ import importlib
 import inspect
 import json
 import os
+import pickle
+import pkgutil
 import sys
 from itertools import islice
 from pathlib import Path
@@ -68,6 +70,38 @@ def names():
     return found
 
 
+def homes():
+    """The module and name that a pickle records for each public class and function."""
+    things = {name: pkgutil.resolve_name(name) for name in names() if "." not in name.split(":")[1]}
+    return {
+        name: (thing.__module__, thing.__qualname__)
+        for name, thing in things.items()
+        if inspect.isclass(thing) or inspect.isfunction(thing)
+        if thing.__module__.startswith("araco_edu") and "<" not in thing.__qualname__
+    }
+
+
+def presets():
+    import araco_edu
+
+    released = "ARACO", "RACO", "LEAN", "SCOUT"
+    return {name: getattr(araco_edu, name) for name in released if hasattr(araco_edu, name)}
+
+
+def objects():
+    """What a program is likely to have pickled."""
+    from araco_edu.formula import Formula
+
+    from araco_edu import iterate, minimize, problems
+
+    found = {"problem": problems.get("branin"), "formula": Formula("x^2 + y^2")}
+    for name, settings in presets().items():
+        search = {"fun": found["formula"], "domain": [(1, 2)] * 2, "settings": settings, "rng": 1}
+        found[name], found[f"step of {name}"] = settings, next(iterate(**search))
+        found[f"result of {name}"] = minimize(**search, max_iterations=3)
+    return found
+
+
 def flags():
     """Each command's options and positional arguments: how many words, and which choices."""
     from araco_edu.cli import build_parser
@@ -85,7 +119,7 @@ def steps():
     """A digest of each field of every step, for seeded searches that move, refine and expand."""
     import numpy as np
 
-    from araco_edu import ARACO, LEAN, RACO, iterate, minimize, problems
+    from araco_edu import iterate, minimize, problems
 
     cases = {
         "far away": (lambda x: ((x - 40) ** 2).sum(axis=1) - 5, [(0, 1)] * 2, {}),
@@ -94,7 +128,7 @@ def steps():
         "budget": (problems.get("branin"), [(0, 5)] * 2, {"max_evaluations": 777, "cache": False}),
     }
     found = {}
-    for preset, settings in {"ARACO": ARACO, "RACO": RACO, "LEAN": LEAN}.items():
+    for preset, settings in presets().items():
         for case, (fun, box, options) in cases.items():
             options = {"settings": settings, "rng": 7, "vectorized": True, **options}
             run = list(islice(iterate(fun, box, **options), 110))
@@ -107,4 +141,8 @@ def steps():
 
 
 if __name__ == "__main__":
-    print(json.dumps({"names": names, "flags": flags, "steps": steps}[sys.argv[1]]()))
+    if sys.argv[1] == "pickles":
+        sys.stdout.buffer.write(pickle.dumps(objects()))
+    else:
+        parts = {"names": names, "homes": homes, "flags": flags, "steps": steps}
+        print(json.dumps(parts[sys.argv[1]]()))

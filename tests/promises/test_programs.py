@@ -1,55 +1,20 @@
-"""The two promises, against the released commit: its programs run, and its files open."""
+"""The first promise: a program or a notebook that worked with a release still works."""
 
-import csv
-import io
 import json
-import os
+import pickle
 import pkgutil
 import re
-import shutil
-import subprocess
-import sys
-import zipfile
-from pathlib import Path
 
 import nbformat
 import pytest
 import surface
-from araco_edu.cli import main
 from nbclient import NotebookClient
+from releases import RELEASES, ROOT, python
 
 from araco_edu.course.files import is_solution
 from araco_edu.course.refresh import solution_code
-from araco_edu.exercises import gather
-from araco_edu.experiments import gaps, tables
-from araco_edu.experiments.race import suites
-from araco_edu.experiments.store import Store
 
 pytestmark = pytest.mark.slow
-RELEASE = "5fb563e"
-ROOT = Path(__file__).parents[2]
-RESULTS = Path("araco_edu/experiments/results")
-CHAPTERS = range(17)
-
-
-@pytest.fixture(scope="module")
-def released(tmp_path_factory):
-    """The released files."""
-    words = ["git", "archive", "--format=zip", RELEASE]
-    done = subprocess.run(words, cwd=ROOT, capture_output=True) if shutil.which("git") else None
-    if done is None or done.returncode:
-        give_up = pytest.fail if os.environ.get("CI") else pytest.skip
-        give_up(f"this needs git and commit {RELEASE}. In a shallow clone: git fetch --unshallow")
-    folder = tmp_path_factory.mktemp("released")
-    zipfile.ZipFile(io.BytesIO(done.stdout)).extractall(folder)
-    return folder
-
-
-def python(folder, *words):
-    """Run the copy of the package that is in the folder."""
-    done = subprocess.run([sys.executable, *words], cwd=folder, capture_output=True)
-    assert done.returncode == 0, done.stderr.decode(errors="replace")
-    return done.stdout
 
 
 def describe(folder, part):
@@ -110,6 +75,18 @@ def test_every_public_name_imports_and_takes_its_arguments(released):
     assert not broken, "\n".join(broken)
 
 
+def test_a_pickle_finds_each_class_and_function_under_its_released_name(released):
+    homes = describe(released, "homes")
+    assert len(homes) > 200
+    for name, (module, inside) in homes.items():
+        assert pickle.loads(f"c{module}\n{inside}\n.".encode()) is pkgutil.resolve_name(name), name
+
+
+def test_an_old_module_is_still_an_attribute_of_its_package():
+    python(ROOT, "-c", "import araco_edu; araco_edu.optimize.minimize; araco_edu.formula.Formula")
+    python(ROOT, "-c", "from araco_edu import exercises as e, views; e.assembly.Kit; views.style")
+
+
 def test_every_flag_is_still_there(released):
     today = surface.flags()
     for flag, then in describe(released, "flags").items():
@@ -122,57 +99,12 @@ def test_a_seed_gives_the_same_steps(released):
     assert then == {name: now[name] for name in then}
 
 
-def test_json_version_1_keeps_its_fields(released, capsys):
-    words = "minimize branin --seed 3 --target 0.4 --json".split()
-    then = json.loads(python(released, "-m", "araco_edu", *words))
-    assert main(words) == 0
-    now = json.loads(capsys.readouterr().out)
-    assert then["format_version"] == 1 and then == {name: now[name] for name in then}
-
-
-def study_of(name):
-    if name.startswith("race-"):
-        return suites.study(name.removeprefix("race-"))
-    return tables.study(name.removeprefix("table")) if "table" in name else gaps.study(name)
-
-
-def test_every_saved_run_opens_whole(released):
-    saved = sorted((released / RESULTS).glob("*.csv"))
-    assert len(saved) == 17
-    for path in saved:
-        study = study_of(path.stem)
-        rows = {(row["cell"], row["seed"]): row for row in Store(study, path.parent).read()}
-        lines = list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8"))))
-        assert len(rows) == len(lines), path.name
-        for line in lines:
-            row = rows[line["cell"], int(line["seed"])]
-            for column in set(line) - {"format_version", "cell", "seed"}:
-                assert row[column] == study.columns[column](line[column]), (path.name, line)
-
-
 @pytest.mark.parametrize(
-    "name, colony, words",
-    [
-        ("table2", "ARACO", "reproduce --table 2"),
-        ("race-table2", "LEAN", "race --suite table2 --only LEAN"),
-    ],
+    "release, number",
+    [(release, number) for release, has in RELEASES.items() for number in range(has["chapters"])],
+    indirect=["release"],
+    scope="module",
 )
-def test_a_saved_folder_resumes_and_loses_no_run(released, tmp_path, name, colony, words):
-    for path in (released / RESULTS).glob(f"{name}.*"):
-        shutil.copy(path, tmp_path)
-    whole = Store(study_of(name), tmp_path).read()
-    table = tmp_path / f"{name}.csv"
-    lines = table.read_text(encoding="utf-8").splitlines(keepends=True)
-    lines.remove(next(line for line in lines if re.search(f"sphere.* {colony},0,", line)))
-    table.write_text("".join(lines), encoding="utf-8")
-    assert main([*words.split(), "--runs", "1", "--jobs", "1", "--out", str(tmp_path)]) == 0
-    resumed = Store(study_of(name), tmp_path).read()
-    assert [(row["cell"], row["seed"], row["calls"]) for row in resumed] == [
-        (row["cell"], row["seed"], row["calls"]) for row in whole
-    ]
-
-
-@pytest.mark.parametrize("number", CHAPTERS)
 def test_a_released_chapter_runs_and_its_answers_are_accepted(released, tmp_path, number):
     [path] = (released / "notebooks").glob(f"{number:02}_*.ipynb")
     notebook = nbformat.read(path, as_version=4)
@@ -185,22 +117,3 @@ def test_a_released_chapter_runs_and_its_answers_are_accepted(released, tmp_path
     NotebookClient(
         notebook, kernel_name="python3", timeout=600, resources={"metadata": {"path": tmp_path}}
     ).execute()
-
-
-def test_a_released_working_folder_gets_new_chapters_and_keeps_its_answers(
-    released, tmp_path, capsys, monkeypatch
-):
-    python(released, "-m", "araco_edu", "export", str(tmp_path))
-    grid = nbformat.read(tmp_path / "02_grid.ipynb", as_version=4)
-    [stub] = [c for c in grid.cells if c.cell_type == "code" and "def make_points" in c.source]
-    stub.source = (
-        "def make_points(a, b, k):\n    return [a + (b - a) * i / k for i in range(k + 1)]"
-    )
-    nbformat.write(grid, tmp_path / "02_grid.ipynb")
-    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
-
-    assert main(["export", str(tmp_path)]) == 0
-    assert re.search(r"02_grid.ipynb +-> +02_grid-new.ipynb", capsys.readouterr().out)
-    assert before == {path: path.read_bytes() for path in before}
-    monkeypatch.chdir(tmp_path)
-    assert gather({}).notes["make_points"].startswith("yours")

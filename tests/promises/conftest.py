@@ -1,0 +1,26 @@
+"""Every test here that asks for ``released`` runs once for each release."""
+
+import io
+import shutil
+import subprocess
+import zipfile
+
+import pytest
+from releases import RELEASES, ROOT, give_up
+
+
+@pytest.fixture(scope="module", params=RELEASES)
+def release(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def released(release, tmp_path_factory):
+    """The released files."""
+    words = ["git", "archive", "--format=zip", release]
+    done = subprocess.run(words, cwd=ROOT, capture_output=True) if shutil.which("git") else None
+    if done is None or done.returncode:
+        give_up(f"this needs git and commit {release}. In a shallow clone: git fetch --unshallow")
+    folder = tmp_path_factory.mktemp("released")
+    zipfile.ZipFile(io.BytesIO(done.stdout)).extractall(folder)
+    return folder
