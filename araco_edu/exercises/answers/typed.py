@@ -25,7 +25,7 @@ CHECKERS = {name: task.check for name, task in TASKS.items()}
 _TOOLS = {f"check_{name}": checker for name, checker in CHECKERS.items()} | {"in_search": in_search}
 
 
-def _execute(source: str, names: dict[str, Any]) -> Any:
+def execute(source: str, names: dict[str, Any]) -> Any:
     """Run a cell, and return the value of its last line as a notebook would."""
     filename, body = remember(source), []
     for node in ast.parse(source, filename).body:
@@ -79,7 +79,7 @@ def check_source(name: str, source: str, answers: Mapping[str, str]) -> dict[str
         kit = names["kit"] = SimpleNamespace(**names)
         names["gather"] = lambda *_: kit
 
-    outcome = Guard(lines=math.inf).run(_execute, source, names)
+    outcome = Guard(lines=math.inf).run(execute, source, names)
     passed, line, printed = False, outcome.line, outcome.printed
     if outcome.error:
         message = f"Not yet. Your code {outcome.trouble()}"
@@ -106,7 +106,7 @@ def run_cell(
     ]
     printed = io.StringIO()
     with redirect_stdout(printed):
-        value = _execute("\n".join(kept), namespace(answers) | dict(extra))
+        value = execute("\n".join(kept), namespace(answers) | dict(extra))
     text = "" if value is None else str(value) if isinstance(value, str) else repr(value)
     return {"text": text, "printed": printed.getvalue()}
 

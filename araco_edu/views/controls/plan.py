@@ -9,22 +9,23 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import KW_ONLY, dataclass, field
 from html import escape
-from typing import Any, ClassVar, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
-from matplotlib.figure import Figure
-
-from ..charts.picture import picture
+if TYPE_CHECKING:  # a page's cell that draws nothing does not wait for Matplotlib
+    from matplotlib.figure import Figure
 
 _ON_PROGRESS: ContextVar[Callable[[float], Any] | None] = ContextVar("on_progress", default=None)
 _WIDGETS = ContextVar("widgets", default=True)
 
 
 class Outcome(NamedTuple):
-    figure: Figure
+    figure: "Figure"
     alt: str  # what the figure shows
     readout: str  # its numbers
 
     def html(self) -> str:
+        from ..charts.picture import picture
+
         return (
             f"{picture(self.figure, self.alt)}"
             '<pre style="white-space:pre-wrap;word-break:normal;line-height:1.4">'

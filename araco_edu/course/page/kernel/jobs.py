@@ -1,0 +1,136 @@
+"""What a page asks of its kernel: redraw an experiment, run a cell, or get ready to.
+
+``chapter`` lists the chapter's ordinary cells, of which ``above`` come before the cell ``source``.
+``answers`` is the text of each exercise that the reader has typed in. ``tell`` sends the page news.
+"""
+
+import json
+import traceback
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache
+from types import ModuleType
+from typing import Any
+
+from .... import textbook
+from ....exercises.answers.cells import Cells, remember
+from ....exercises.answers.ipython import as_python
+from ....exercises.answers.saved import typed_answers
+from ....exercises.answers.typed import execute, namespace
+from ....exercises.checking.guard import failure
+from ....exercises.tasks import PARTS, TASKS
+from ....views.controls.plan import progress_to, without_widgets
+from .chapter import Chapter, needed_by
+from .outputs import close_figures, display, is_artist, sent_to, show_open_figures
+
+Tell = Callable[..., None]
+_PACKAGES = "This page has the standard library, NumPy, SciPy and Matplotlib."
+
+
+@cache
+def _chapter(cells: str) -> Chapter:
+    return Chapter(json.loads(cells))
+
+
+@cache
+def _plan(cells: str, source: str, above: int) -> Any:
+    return _chapter(cells).value_of(source, above)
+
+
+def prepare(tell: Tell, chapter: str, above: int, source: str, draws: bool) -> dict[str, Any]:
+    """Do ahead of time what makes a first run slow: the imports, and reading the fonts."""
+    _chapter(chapter).names_for("", 0, {})
+    if draws and not (plan := _plan(chapter, source, above)).on_request:
+        plan.draw({}).html()
+    return {}
+
+
+def experiment(
+    tell: Tell, chapter: str, above: int, source: str, values: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Draw it with these values."""
+    plan = _plan(chapter, source, above)
+    tell(words="Drawing…")
+    try:
+        with progress_to(lambda share: tell(words=f"Running… {share:.0%}", share=share)):
+            outcome = plan.draw(values)
+        return {"html": outcome.html(), "code": getattr(outcome, "code", "")}
+    except Exception as error:
+        return {"error": f"That did not work: {str(error) or type(error).__name__}"}
+
+
+def _readers_names(answers: Mapping[str, str], used: set[str]) -> tuple[dict[str, Any], list[str]]:
+    """Their functions, right or wrong, and a note on each one in use that is not theirs."""
+    names, notes = namespace(answers) | {"textbook": textbook}, []
+    typed, kit = typed_answers(answers), names["kit"]
+    for name, task in TASKS.items():
+        if name in PARTS:
+            function = kit.theirs.get(name)
+        else:
+            function = (
+                name in used & typed.keys() and typed[name].load(names | kit.loop_names()).value
+            )
+        names.pop(name, None)
+        if function or name in PARTS:
+            names[name] = function or task.ours
+        if name in used and not function:
+            why = "cannot run yet" if name in typed else "is not written yet"
+            instead = ", so the textbook's stood in." if name in PARTS else "."
+            notes.append(f"Your {name}, from chapter {int(task.chapter[:2])}, {why}{instead}")
+    return names, notes
+
+
+def _explained(error: BaseException, filename: str) -> dict[str, Any]:
+    """The error in words, and the line of this cell that it passed through last."""
+    outcome = failure(error)
+    frames = traceback.walk_tb(error.__traceback__)
+    here = [line for frame, line in frames if frame.f_code.co_filename == filename]
+    words = f"Your code {outcome.trouble()}"
+    if here and _last_file(error) != filename:
+        words += f"\nThat line is in one of your exercises. Line {here[-1]} here called it."
+    if isinstance(error, ModuleNotFoundError):
+        words += f"\n{_PACKAGES}"
+    return {"error": words, "line": here[-1] if here else outcome.line}
+
+
+def _last_file(error: BaseException) -> str:
+    files = [frame.f_code.co_filename for frame, _ in traceback.walk_tb(error.__traceback__)]
+    return [name for name in files if name.startswith("<your code")][-1]
+
+
+@contextmanager
+def _restored(module: ModuleType) -> Iterator[None]:
+    """A cell may try ``textbook.ROUNDS = 5``. That must not reach the next run."""
+    before = dict(vars(module))
+    try:
+        yield
+    finally:
+        vars(module).clear()
+        vars(module).update(before)
+
+
+def cell(
+    tell: Tell, chapter: str, above: int, source: str, answers: Mapping[str, str]
+) -> dict[str, Any]:
+    """Run it, and send each thing that it shows as an ``output``."""
+    source = as_python(source)
+    theirs, notes = _readers_names(answers, needed_by(Cells([source]).statements))
+    result: dict[str, Any] = {}
+    with sent_to(lambda output: tell(output=output)), _restored(textbook):
+        try:
+            names = _chapter(chapter).names_for(source, above, theirs | {"display": display})
+            tell(words="Running…")
+            value = execute(source, names)
+            if value is not None and not source.rstrip().endswith(";") and not is_artist(value):
+                display(value)
+            show_open_figures()
+        except BaseException as error:  # even exit() ends only this cell
+            result = _explained(error, remember(source))
+            close_figures()
+    return result | {"note": "\n".join(notes)}
+
+
+def run_job(job: str, arguments: Mapping[str, Any], tell: Tell) -> dict[str, Any]:
+    jobs: dict[str, Any] = {"prepare": prepare, "experiment": experiment, "cell": cell}
+    with without_widgets():
+        return dict(jobs[job](tell, **arguments))
