@@ -17,9 +17,9 @@ from araco_edu.experiments.statistics import resampled
 
 # %% tags=["hide-input"]
 # The laboratory: run this cell for its controls.
-from araco_edu.views.controls.laboratory import Laboratory
+from araco_edu.views.controls.laboratory_plan import laboratory
 
-Laboratory()
+laboratory()
 
 # %% [markdown]
 # **You will learn** how to compare two settings so that luck does not decide the winner, and what
@@ -31,7 +31,12 @@ Laboratory()
 # `x2`, and so on. Write `^` for a power and `*` for every product. You can use `sin`, `cos`,
 # `exp`, `log`, `sqrt`, `abs`, `min`, `max` and `pi`, among others.
 #
-# Set the first box, the height that counts as success, and the two colonies. Then press **Run**.
+# Set the first box, the height that counts as success, and the two colonies. Choosing a colony
+# fills in its settings, and you can type over any of them. Then press **Run**.
+#
+# A bar shows how far the runs have got. If you asked for too many, press **Stop**, or in a
+# notebook the ■ button. The last picture stays until a new one is ready.
+#
 # The fold at the bottom holds Python that repeats the experiment exactly, ready for a report.
 #
 # ## Reading the table

@@ -12,6 +12,7 @@ from ..extras import require
 from . import reference
 from .files import BOOK, chapters, unpaired
 from .live import find_python, install_live
+from .live.supply import Supply
 from .page import assets
 from .page.cells import for_the_book
 from .wheel import write_wheel
@@ -29,15 +30,15 @@ def build_book(out: Path, pyodide: Path | None = None) -> None:
     python = find_python(pyodide)
 
     with tempfile.TemporaryDirectory() as scratch:
-        html = _render(Path(scratch), mathjax, python.url)
+        html = _render(Path(scratch), mathjax, python)
         install_live(python, html)
         _publish(html, out)
 
 
-def _render(scratch: Path, mathjax: Path, python_url: str) -> Path:
+def _render(scratch: Path, mathjax: Path, python: Supply) -> Path:
     """Run Jupyter Book in ``scratch``, and return the folder of pages."""
     source, built = scratch / "source", scratch / "built"
-    _gather(source, python_url)
+    _gather(source, python)
     command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()"]
     command += ["build", str(source), "--path-output", str(built), "-W", "--keep-going", "-q"]
     done = subprocess.run(command, capture_output=True, encoding="utf-8", errors="replace")
@@ -47,14 +48,14 @@ def _render(scratch: Path, mathjax: Path, python_url: str) -> Path:
     # Sphinx would load this one a second time.
     html = built / "_build" / "html"
     shutil.copyfile(next(mathjax.rglob(MATHJAX)), html / "_static" / MATHJAX)
-    assets.write_on_demand(html / "_static")
+    assets.write_on_demand(html / "_static", python)
     for chapter in chapters():  # the download button offers the notebook, not its rewritten cells
         nbformat.write(unpaired(chapter), html / "_sources" / chapter.name)
     write_wheel(html / "_sources")
     return html
 
 
-def _gather(source: Path, python_url: str) -> None:
+def _gather(source: Path, python: Supply) -> None:
     """Lay the pages, the chapters and the scripts out in one folder."""
     shutil.copytree(BOOK, source, copy_function=shutil.copyfile)
     for chapter in chapters():
@@ -63,7 +64,7 @@ def _gather(source: Path, python_url: str) -> None:
         except ValueError as error:
             raise ValueError(f"in {chapter.name}, {error}") from error
     reference.write_pages(source)
-    assets.write_shared(source / "_static", python_url)
+    assets.write_shared(source / "_static", python)
 
 
 def _publish(html: Path, out: Path) -> None:

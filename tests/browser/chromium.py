@@ -13,6 +13,7 @@ from playwright.sync_api import sync_playwright
 NAMES = "chromium", "chromium-browser", "google-chrome", "chrome"
 FLAGS = "gpu", "quic", "background-networking", "component-update", "sync"
 OUTSIDE = re.compile(r"^(https?|wss?)://(?!127\.0\.0\.1[:/])")
+SAVE_DATA = "Object.defineProperty(navigator.connection ?? {}, 'saveData', { value: true })"
 
 
 def find():
@@ -28,8 +29,12 @@ def launch():
         browser.close()
 
 
-def new_context(browser):
-    return browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True)
+def new_context(browser, save_data=True):
+    """It asks to save data, unless told not to, so that no page starts a Python it never uses."""
+    context = browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True)
+    if save_data:
+        context.add_init_script(SAVE_DATA)
+    return context
 
 
 @contextmanager

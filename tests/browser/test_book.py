@@ -85,7 +85,7 @@ def test_a_page_on_a_phone(page, site, book, name):
     assert set(live) == (
         {f"{site}lite/notebooks/index.html?path={name}.ipynb"} if name[0].isdigit() else set()
     )
-    assert page.locator(".araco-still:not(:has(a.araco-live))").count() == 0
+    assert "This is a still" not in page.evaluate(PROSE)
 
 
 def test_a_table_that_does_not_fit_is_noticed(page, site):

@@ -8,7 +8,9 @@ from pathlib import Path
 from ...exercises.tasks import PARTS
 from ...views.players.bundle import WEB, bundle, read
 from ..files import chapters, unpaired
+from ..live.supply import Supply
 from .cells import exercises_in
+from .kernel.archive import MATPLOTLIB, address_of, write_kernel
 
 _PACKAGE = Path(__file__).parents[2]
 #: What the worker imports. All of it runs on the standard library alone.
@@ -19,7 +21,7 @@ def _script(*modules: str) -> str:
     return f'(() => {{\n"use strict";\n{bundle(*modules)}}})();\n'
 
 
-def write_shared(static: Path, python_url: str) -> None:
+def write_shared(static: Path, python: Supply) -> None:
     """What every page loads. Jupyter Book links each script and style that it finds here."""
     exercises = [
         {"name": name, "page": chapter.stem, "chapter": int(chapter.stem[:2])}
@@ -27,22 +29,25 @@ def write_shared(static: Path, python_url: str) -> None:
         for name in exercises_in(unpaired(chapter))
     ]
     site = {
-        "python": python_url,
+        "python": python.url,
         "worker": "_static/page/worker.js",
         "code": "_static/page/checkers.zip",
+        "kernel": "_static/page/kernel.zip",
+        "numpy": [address_of("numpy", python)],
+        "matplotlib": [address_of(name, python) for name in MATPLOTLIB],
         "exercises": exercises,
         "parts": list(PARTS),
     }
     files = {
         "playground.js": _script("playground.js", "front_page.js"),
         "page.js": f"globalThis.ARACO_SITE = {json.dumps(site)};\n{_script('page/main.js')}",
-        "araco.css": read("style.css") + read("page/page.css"),
+        "araco.css": read("style.css") + read("page/page.css") + read("page/experiments.css"),
     }
     for name, text in files.items():
         (static / name).write_text(text, encoding="utf-8")
 
 
-def write_on_demand(static: Path) -> None:
+def write_on_demand(static: Path, python: Supply) -> None:
     """What only some pages load, or only a Run. It goes in after Jupyter Book has looked."""
     folder = static / "page"
     folder.mkdir(exist_ok=True)
@@ -50,6 +55,7 @@ def write_on_demand(static: Path) -> None:
         shutil.copyfile(WEB / "page" / name, folder / Path(name).name)
     shutil.copyfile(WEB / "page" / "vendor" / "LICENSE", folder / "codemirror.LICENSE.txt")
     write_checkers(folder / "checkers.zip")
+    write_kernel(folder, python)
 
 
 def write_checkers(path: Path) -> None:

@@ -4,25 +4,34 @@
 - ``in-search``: a button that runs the reader's functions in a whole search.
 - ``colony``: the player, driven by all of the reader's functions.
 - ``predict``: choices to click, with the ``solution`` that follows.
-- ``investigate``: a link to the live notebook.
+- ``investigate``: an editor for code of the reader's own.
+- ``run``: a button under the cell, which runs it again with the reader's functions.
 - ``setup`` and ``hide-input``: folded code.
 - ``gather`` and ``notebook-only``: nothing.
+
+An experiment needs no tag: its stored output shows what it is.
 """
 
 import base64
 import copy
 import hashlib
+import json
 import re
 from html import escape
+from typing import Any
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
+from ...exercises.tasks import TASKS
 from ...views import figure
 from ...views.charts.picture import picture, stacked
 from ..files import is_solution
+from .experiments import experiment_html, plan_of
+from .kernel.chapter import Chapter
 
 _CHECK = re.compile(r"\ncheck_(\w+)\(\1\)\s*\Z")
+_STILL = '<div class="araco-still">'
 _FOLDS = {"setup": "set-up code", "hide-input": "code"}
 
 
@@ -65,7 +74,16 @@ def _prediction(page: str, cell: NotebookNode, solution: NotebookNode | None) ->
     return f"{opening}\n\n{cell.source}\n\n{solution.source}\n\n</div>"
 
 
-def _stand_in(cell: NotebookNode, link: str) -> str | None:
+def _is_investigation(cell: NotebookNode) -> bool:
+    return "investigate" in _tags(cell) or cell.source.strip() == "# Your investigation."
+
+
+def _place(cell: NotebookNode, ordinary: list[dict[str, Any]]) -> str:
+    """The attributes from which the page's kernel runs this cell."""
+    return f'data-cell="{escape(cell.source)}" data-above="{len(ordinary)}"'
+
+
+def _stand_in(cell: NotebookNode, page: str, place: str) -> str | None:
     """The Markdown that takes this cell's place, if any does."""
     tags, code = _tags(cell), f'data-cell="{escape(cell.source)}"'
     if "exercise" in tags:
@@ -79,9 +97,23 @@ def _stand_in(cell: NotebookNode, link: str) -> str | None:
         return _panel(f'data-in-search="{names}" {code}', "A search here needs JavaScript.")
     if "colony" in tags:
         return _panel(f"data-colony {code}", "Your colony needs JavaScript.")
-    if "investigate" in tags or cell.source.strip() == "# Your investigation.":
-        return _raw(f'<p class="araco-notebook">To try it in code: {link}</p>')
+    if _is_investigation(cell):
+        attributes = f'data-investigate="{page}" id="investigation" {place}'
+        return _panel(attributes, "An investigation here needs JavaScript.")
     return None
+
+
+def _run_label(cell: NotebookNode) -> str:
+    is_theirs = {"kit", *TASKS} & set(re.findall(r"\w+", cell.source))
+    return "Run with my code" if is_theirs else "Run this cell"
+
+
+def _bring_to_life(cell: NotebookNode, page: str, ordinary: list[dict[str, Any]]) -> None:
+    """Put the page's own element in place of an experiment's still."""
+    for output in cell.get("outputs", []):
+        if (still := output.get("data", {}).get("text/html", "")).startswith(_STILL):
+            plan = plan_of(Chapter(ordinary), cell.source, len(ordinary))
+            output.data["text/html"] = experiment_html(plan, still, page, _place(cell, ordinary))
 
 
 def _freshen_figures(cell: NotebookNode) -> None:
@@ -117,24 +149,38 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
     )
     notebook = copy.deepcopy(chapter)
     waiting, cells = notebook.cells, []
+    if sum(map(_is_investigation, waiting)) > 1:
+        raise ValueError("only one investigate cell is allowed, since it is kept under its chapter")
+    ordinary: list[dict[str, Any]] = []  # the code cells that those below them may rely on
     while waiting:
         cell = waiting.pop(0)
         if {"gather", "notebook-only"} & set(_tags(cell)):
             continue
         if "predict" in _tags(cell):
             cell = new_markdown_cell(_prediction(page, cell, waiting.pop(0) if waiting else None))
-        elif text := _stand_in(cell, link):
+        elif text := _stand_in(cell, page, _place(cell, ordinary)):
             cell = new_markdown_cell(text)
         elif cell.cell_type == "code":
             _freshen_figures(cell)
             _stack_panels(cell)
+            _bring_to_life(cell, page, ordinary)
+            tags, place = _tags(cell), _place(cell, ordinary)
+            ordinary.append({"source": cell.source, "setup": "setup" in tags})
             _fold(cell)
+            if "run" in tags:
+                cells.append(cell)
+                cell = new_markdown_cell(_panel(f'data-run="{_run_label(cell)}" {place}', ""))
         cells.append(cell)
 
     title, _, rest = cells[0].source.partition("\n")
     button = _raw(f'<p class="araco-notebook">{link}</p>')
     cells[0].source = f"{title}\n\n{button}\n{rest}"
-    if exercises_in(chapter):
+    cells.append(
+        new_markdown_cell(
+            _raw(f'<div id="araco-cells" data-cells="{escape(json.dumps(ordinary))}"></div>')
+        )
+    )
+    if exercises_in(chapter) or any(map(_is_investigation, chapter.cells)):
         editor = '<script defer src="_static/page/codemirror.min.js"></script>'
         cells.append(new_markdown_cell(_raw(f'<div id="araco-progress"></div>{editor}')))
     notebook.cells = cells

@@ -1,9 +1,12 @@
 // Brings a page of the book to life. course/page/cells.py writes the elements that it looks for.
+import { mountInvestigation, mountRun } from "./cell.js";
 import { mountExercise } from "./exercise.js";
+import { mountExperiment } from "./experiment.js";
 import { alignEquations, fitToWidth } from "./fit.js";
+import { startPythonEarly } from "./head_start.js";
 import { guardKeys } from "./keys.js";
 import { mountNotebookLinks } from "./notebook.js";
-import { mountGuesses, mountPrediction } from "./predict.js";
+import { mountPrediction } from "./predict.js";
 import { mountProgress, tickMenu } from "./progress.js";
 import { mountColony, mountInSearch } from "./whole_search.js";
 
@@ -15,7 +18,9 @@ addEventListener("DOMContentLoaded", () => {
     "[data-in-search]": mountInSearch,
     "[data-colony]": mountColony,
     "[data-predict]": mountPrediction,
-    ".araco-still": mountGuesses,
+    "[data-experiment]": mountExperiment,
+    "[data-investigate]": mountInvestigation,
+    "[data-run]": mountRun,
     "#araco-progress": mountProgress,
   };
   for (const [selector, mount] of Object.entries(parts)) {
@@ -24,4 +29,5 @@ addEventListener("DOMContentLoaded", () => {
   mountNotebookLinks();
   tickMenu();
   fitToWidth();
+  startPythonEarly();
 });

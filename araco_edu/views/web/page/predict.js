@@ -1,9 +1,9 @@
-// Questions that are answered by clicking: a chapter's predictions, and the guesses in a still.
+// Questions that are answered by clicking: a chapter's predictions.
 import { element } from "../dom.js";
 import { keep, recall, watchStore } from "./store.js";
 
 /** Turn a list's items into buttons, and return them. */
-function makeChoices(list, onChoose) {
+export function makeChoices(list, onChoose) {
   list.classList.add("araco-choices");
   return [...list.children].map((item, index) => {
     const words = item.querySelector(":scope > p:only-child") ?? item;
@@ -40,18 +40,5 @@ export function mountPrediction(host) {
     });
     const words = chosen === answer ? `Yes, it is (${answer}).` : `You chose (${chosen}). It is (${answer}).`;
     verdict.textContent = answered ? words : "";
-  });
-}
-
-/** A still does not say which guess is right. Choosing one opens what happens. */
-export function mountGuesses(still) {
-  const list = still.querySelector(":scope > ul");
-  if (!list?.children.length) return;
-  const choices = makeChoices(list, (chosen) => {
-    choices.forEach((choice, index) => choice.setAttribute("aria-pressed", index === chosen));
-    const outcome = still.querySelector("details");
-    if (!outcome) return;
-    outcome.open = true;
-    outcome.querySelector("p")?.scrollIntoView({ block: "nearest" });
   });
 }

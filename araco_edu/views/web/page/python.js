@@ -1,10 +1,20 @@
-// The page's half of worker.js. Python starts with the first job, and jobs take turns.
+// The page's half of worker.js. There are two workers, so that a check never waits for a picture.
 import { FROM_DISK, HOW_TO_SERVE, SITE } from "./site.js";
 
-const PYTHON_BYTES = 12.3e6; // what worker.js counts, for the progress bar alone
+// What worker.js counts, for the progress bar alone.
+const PYTHON_BYTES = 12.3e6;
+const PACKAGES = {
+  NumPy: { files: SITE.numpy, bytes: 2.9e6 },
+  Matplotlib: { files: SITE.matplotlib, bytes: 8.5e6 },
+};
 const SILENT_SECONDS = 45; // a download with no news for this long has failed
 // The checkers stop an ordinary endless loop much sooner. This leaves a slow phone time to search.
 const JOB_SECONDS = 30;
+const PREPARE_SECONDS = 90; // nobody can press Stop for that job
+const GRACE_SECONDS = 1; // for a job that a newer one replaces, since a restart takes longer
+
+/** The reason to give `abort`, when a newer job takes this one's place. */
+export const REPLACED = "replaced";
 
 /** `kind` is "disk", "download", "endless", "crash" or "stopped". The message is for the reader. */
 export class PythonFault extends Error {
@@ -17,94 +27,185 @@ export class PythonFault extends Error {
 const EXPLANATIONS = {
   stopped: () => "Stopped.",
   download: (reason) =>
-    `Python did not load (${reason}).\nCheck your connection, then try again. Your code is safe.`,
-  endless: () =>
-    `Stopped after ${JOB_SECONDS} seconds. Is there a loop that never ends? ` +
+    `Python did not load (${reason}).\nCheck your connection, then try again. Your work is safe.`,
+  endless: (seconds) =>
+    `Stopped after ${seconds} seconds. Is there a loop that never ends? ` +
     "Check that something inside each while loop changes its condition.",
   crash: (reason) =>
     `Python stopped unexpectedly: ${reason.trim().split("\n").pop()}\nIt restarts when you run again.`,
 };
 const faultOf = (kind, reason) => new PythonFault(kind, EXPLANATIONS[kind](reason));
+const inFull = (address) => new URL(address, location.href).href;
 
-let pythonWorker = null;
-let lastJob = Promise.resolve();
+const filesOf = (packages) => packages.flatMap((name) => PACKAGES[name].files).map(inFull);
 
-/** Send one message and await the reply. A fault ends the worker: nothing else stops a loop. */
-function exchange(message, { seconds, onSilence, onFault, onBytes, signal }) {
-  const worker = pythonWorker;
-  let timer, stop;
-  return new Promise((resolve, reject) => {
-    const fail = (kind, reason) => {
-      worker.terminate();
-      pythonWorker = null;
-      reject(faultOf(kind, reason));
-    };
+/** Whether Python and these packages may be fetched before the reader asks for anything. */
+export function mayLoadUnasked(packages = []) {
+  const ours = (address) => new URL(address, location.href).origin === location.origin;
+  return !FROM_DISK && !navigator.connection?.saveData && [SITE.python, ...filesOf(packages)].every(ours);
+}
+
+/** One worker, whose jobs take turns. `code` is a zip, and `module` in it has run(job, json). */
+function makePython({ code, module = "jobs", firstWords = "Running…" }) {
+  let worker = null;
+  let isFresh = true; // no job has run in this worker
+  let fetched = new Set();
+  let lastTurn = Promise.resolve();
+  let interrupt = null; // rejects the exchange that is under way
+  let isAsked = false; // the job that is running is one that the reader asked for
+  let loading = null; // the latest progress, while Python or its packages load
+  const waiting = new Set(); // the progress listeners of jobs that have not begun
+
+  /** Nothing else stops a loop. The next job starts a new worker. */
+  function end(fault = faultOf("stopped")) {
+    worker?.terminate();
+    [worker, fetched, isFresh] = [null, new Set(), true];
+    interrupt?.(fault);
+  }
+
+  /** Send one message and await the reply. Any word from the worker winds the clock back. */
+  function exchange(message, { seconds, onSilence, onFault, onWord }) {
+    const mine = worker;
+    let timer;
     const wait = () => {
       clearTimeout(timer);
-      timer = setTimeout(() => fail(onSilence, "the download stalled"), seconds * 1000);
+      if (seconds < Infinity) timer = setTimeout(() => end(onSilence), seconds * 1000);
     };
-    stop = () => fail("stopped");
-    signal.addEventListener("abort", stop);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      fail(onFault, event.message || "its worker did not start");
-    };
-    worker.onmessage = ({ data }) => {
-      if (data?.fault !== undefined) fail(onFault, String(data.fault));
-      else if (data?.ready || data?.result) resolve(data.result);
-      else if (data?.bytes && onBytes) {
+    return new Promise((resolve, reject) => {
+      interrupt = reject;
+      mine.onerror = (event) => {
+        event.preventDefault();
+        end(faultOf(onFault, event.message || "its worker did not start"));
+      };
+      mine.onmessage = ({ data }) => {
+        if (data?.fault !== undefined) return end(faultOf(data.lost ? "download" : onFault, String(data.fault)));
+        if (data?.ready || data?.result) return resolve(data.result);
         wait();
-        onBytes(data.bytes);
-      }
-    };
-    wait();
-    worker.postMessage(message);
-  }).finally(() => {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", stop);
-    worker.onmessage = worker.onerror = null;
-  });
-}
-
-function startPython(signal, onProgress) {
-  const absolute = (address) => new URL(address, location.href).href;
-  onProgress("Loading Python, about 13 MB the first time…", 0);
-  pythonWorker = new Worker(SITE.worker, { type: "module" });
-  return exchange(
-    { python: absolute(SITE.python), code: absolute(SITE.code) },
-    {
-      seconds: SILENT_SECONDS,
-      onSilence: "download",
-      onFault: "download",
-      signal,
-      onBytes(bytes) {
-        if (bytes < 0.98 * PYTHON_BYTES) onProgress(null, bytes / PYTHON_BYTES);
-        else onProgress("Starting Python…");
-      },
-    },
-  );
-}
-
-/**
- * Run a function of course/page/jobs.py. `onProgress(words, share)` hears how it is going:
- * the words are null if unchanged, and the share is undefined if unknown.
- */
-export function runPython(job, input, signal, onProgress) {
-  if (FROM_DISK) {
-    const carry = "To take your work along, use Download answers below, and load that file there.";
-    return Promise.reject(new PythonFault("disk", `${HOW_TO_SERVE} ${carry}`));
+        onWord(data);
+      };
+      wait();
+      mine.postMessage(message);
+    }).finally(() => {
+      clearTimeout(timer);
+      interrupt = mine.onmessage = mine.onerror = null;
+    });
   }
-  onProgress("Waiting for Python…");
-  const turn = lastJob.then(async () => {
-    signal.throwIfAborted();
-    if (!pythonWorker) await startPython(signal, onProgress);
-    onProgress("Running…");
-    const limits = { seconds: JOB_SECONDS, onSilence: "endless", onFault: "crash", signal };
-    return JSON.parse(await exchange({ job, input }, limits));
-  });
-  lastJob = turn.catch(() => {});
-  return new Promise((resolve, reject) => {
-    signal.addEventListener("abort", () => reject(faultOf("stopped"))); // even while it waits
-    turn.then(resolve, reject);
-  });
+
+  function tellWaiting(words, share) {
+    loading = [words ?? loading[0], share];
+    for (const onProgress of waiting) onProgress(words, share);
+  }
+
+  async function load(needs) {
+    const packages = needs.filter((name) => !fetched.has(name));
+    if (worker && !packages.length) return;
+    const total = packages.reduce((sum, name) => sum + PACKAGES[name].bytes, worker ? 0 : PYTHON_BYTES);
+    const what = new Intl.ListFormat("en-GB").format([...(worker ? [] : ["Python"]), ...packages]);
+    tellWaiting(`Loading ${what}, about ${Math.ceil(total / 1e6)} MB the first time…`, 0);
+    worker ??= new Worker(SITE.worker, { type: "module" });
+    const message = { python: inFull(SITE.python), code: inFull(code), module, files: filesOf(packages), site: location.href };
+    await exchange(message, {
+      seconds: SILENT_SECONDS,
+      onSilence: faultOf("download", "the download stalled"),
+      onFault: "download",
+      onWord({ bytes }) {
+        if (bytes < 0.98 * total) tellWaiting(null, bytes / total);
+        else if (loading[1] !== undefined) tellWaiting("Starting Python…");
+      },
+    }).finally(() => (loading = null));
+    for (const name of packages) fetched.add(name);
+  }
+
+  async function work(job, input, signal, onProgress, { seconds = JOB_SECONDS, onOutput, afterStop }) {
+    let grace;
+    const stop = () => {
+      if (signal.reason === REPLACED) return void (grace = setTimeout(end, GRACE_SECONDS * 1000));
+      end();
+      afterStop?.();
+    };
+    signal.addEventListener("abort", stop);
+    onProgress(isFresh ? firstWords : "Running…");
+    isFresh = false;
+    const message = { job, input: typeof input === "function" ? input() : input };
+    const reply = exchange(message, {
+      seconds,
+      onSilence: faultOf("endless", seconds),
+      onFault: "crash",
+      onWord({ news = "{}" }) {
+        if (signal.aborted) return;
+        const { output, words = null, share } = JSON.parse(news);
+        if (output) onOutput?.(output);
+        else onProgress(words, share);
+      },
+    });
+    return JSON.parse(await reply.finally(() => {
+      clearTimeout(grace);
+      signal.removeEventListener("abort", stop);
+    }));
+  }
+
+  function inTurn(task) {
+    const turn = lastTurn.then(task);
+    lastTurn = turn.catch(() => {});
+    return turn;
+  }
+
+  /**
+   * `input` is the job's arguments, or a function that gives them when its turn comes.
+   * `onProgress(words, share)` hears how it is going: the words are null if unchanged, and the
+   * share is undefined if unknown. The options are `seconds`, `needs` (packages), `onOutput` and
+   * `afterStop`.
+   */
+  function run(job, input, signal, onProgress, options = {}) {
+    if (FROM_DISK) return Promise.reject(new PythonFault("disk", HOW_TO_SERVE));
+    const listener = (...news) => onProgress(...news);
+    waiting.add(listener);
+    if (loading) onProgress(...loading);
+    else if (isAsked) onProgress("Waiting for another run on this page…");
+    else onProgress(worker && !interrupt ? "Running…" : "Starting Python…");
+    const turn = inTurn(async () => {
+      signal.throwIfAborted();
+      await load(options.needs ?? []).finally(() => waiting.delete(listener));
+      signal.throwIfAborted();
+      isAsked = job !== "prepare";
+      return work(job, input, signal, onProgress, options).finally(() => (isAsked = false));
+    });
+    return new Promise((resolve, reject) => {
+      signal.addEventListener("abort", () => {
+        reject(faultOf("stopped")); // even while it waits
+        const wasWaiting = waiting.delete(listener);
+        if (wasWaiting && loading && !waiting.size && signal.reason !== REPLACED) end();
+      });
+      turn.then(resolve, reject);
+    });
+  }
+
+  /** Start with no job. A failure is kept quiet: the first job tries again, and reports it. */
+  const warm = () => inTurn(() => load([])).catch(() => {});
+
+  return { run, warm };
+}
+
+/** The checkers, on the standard library alone. Its jobs are in course/page/jobs.py. */
+export const checkerPython = makePython({ code: SITE.code });
+/** The whole package, for experiments and cells. Its jobs are in course/page/kernel/jobs.py. */
+export const kernelPython = makePython({ code: SITE.kernel, module: "start", firstWords: "Starting Python…" });
+
+/** What each of the kernel's jobs is sure to need. Anything else is fetched when it is imported. */
+export const NEEDS = { cell: ["NumPy"], experiment: ["NumPy", "Matplotlib"] };
+
+/** Make the next `job` on this cell quick. It is quiet about a failure, as `warm` is. */
+export function prepareKernel(job, { chapter, above, source }) {
+  const input = { chapter, above, source, draws: job === "experiment" };
+  const never = new AbortController().signal;
+  return kernelPython.run("prepare", input, never, () => {}, { seconds: PREPARE_SECONDS, needs: NEEDS[job] }).catch(() => {});
+}
+
+/** Run a job in whichever worker has it. A kernel's job may be long, so only Stop ends one. */
+export function runPython(job, input, signal, onProgress, options = {}) {
+  if (!(job in NEEDS)) return checkerPython.run(job, input, signal, onProgress, options);
+  let sent;
+  const send = () => (sent = typeof input === "function" ? input() : input);
+  const afterStop = () => prepareKernel(job, sent); // while the reader changes their mind
+  return kernelPython.run(job, send, signal, onProgress, { seconds: Infinity, needs: NEEDS[job], afterStop, ...options });
 }

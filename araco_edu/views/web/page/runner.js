@@ -1,14 +1,17 @@
 // What every panel that runs Python shares: Stop, a progress bar, the feedback and a retry.
 import { element, makeButton } from "../dom.js";
-import { PythonFault, runPython } from "./python.js";
+import { PythonFault, REPLACED, runPython } from "./python.js";
 
-export function makeRunner() {
+const TAKE_YOUR_WORK = "To take your work along, use Download answers below, and load that file there.";
+
+/** `afterFault` follows the reason, when a job could not finish. */
+export function makeRunner({ afterFault } = {}) {
   const status = element("div", { role: "status", class: "araco-feedback" });
   const bar = element("progress", { "aria-label": "Python's progress", hidden: "" });
   let running = null;
-  let again = null;
+  let repeat = null;
   const stop = makeButton("Stop", () => running?.abort(), { hidden: "" });
-  const retry = makeButton("Try again", () => again(), { hidden: "" });
+  const retry = makeButton("Try again", () => repeat(), { hidden: "" });
 
   /** `tone` is "right", "wrong" or "plain". */
   function say(tone, message, printed = "") {
@@ -27,31 +30,42 @@ export function makeRunner() {
     else bar.value = share;
   }
 
-  /** Make `button` run a job. `input()` gives its arguments, and `show` gets its result. */
-  function drive(button, job, input, show) {
-    async function start() {
-      running?.abort(); // the newest code is the one that matters
-      const mine = (running = new AbortController());
-      if (document.activeElement === retry) button.focus();
-      [bar.hidden, stop.hidden, retry.hidden, again] = [false, false, true, start];
-      try {
-        const sent = input();
-        const result = await runPython(job, sent, mine.signal, showProgress);
-        if (running === mine) show(result, sent);
-      } catch (error) {
-        if (!(error instanceof PythonFault)) throw error;
-        if (running !== mine) return;
-        say(["stopped", "disk"].includes(error.kind) ? "plain" : "wrong", error.message);
-        retry.hidden = error.kind !== "download";
-      } finally {
-        if (running === mine) {
-          if (document.activeElement === stop) button.focus();
-          [bar.hidden, stop.hidden, running] = [true, true, null];
-        }
+  /**
+   * Run a job in place of any that is running, and resolve to whether `show` got its result.
+   * Try again calls `again`, and `home` takes the focus from a button that goes away.
+   */
+  async function start(job, input, show, { again, home, onOutput }) {
+    running?.abort(REPLACED); // the newest code is the one that matters
+    const mine = (running = new AbortController());
+    if (document.activeElement === retry) home.focus();
+    [bar.hidden, stop.hidden, retry.hidden, repeat] = [false, false, true, again];
+    try {
+      const result = await runPython(job, input, mine.signal, showProgress, { onOutput });
+      if (running !== mine) return false;
+      await show(result, input);
+      return true;
+    } catch (error) {
+      if (!(error instanceof PythonFault)) throw error;
+      if (running !== mine) return false;
+      const more = afterFault ?? (error.kind === "disk" ? TAKE_YOUR_WORK : "");
+      say(["stopped", "disk"].includes(error.kind) ? "plain" : "wrong", `${error.message} ${more}`.trim());
+      // A panel with no Run button of its own always needs a way to go on.
+      retry.hidden = error.kind !== "download" && home.matches("button");
+      return false;
+    } finally {
+      if (running === mine) {
+        if (document.activeElement === stop) home.focus();
+        [bar.hidden, stop.hidden, running] = [true, true, null];
       }
     }
-    button.addEventListener("click", start);
   }
 
-  return { controls: [stop, retry, bar], status, say, drive };
+  /** Make `button` run a job. `input()` gives its arguments, and `show` gets its result. */
+  function drive(button, job, input, show) {
+    const again = () => start(job, input(), show, { again, home: button });
+    button.addEventListener("click", again);
+    return again;
+  }
+
+  return { controls: [stop, retry, bar], status, say, start, drive, isRunning: () => running !== null };
 }

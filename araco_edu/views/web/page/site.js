@@ -1,6 +1,6 @@
 // What the build tells the page.
 
-/** The addresses python, worker and code; exercises as { name, page, chapter }; the colony's parts. */
+/** As course/page/assets.py writes it: addresses, the exercises, and the colony's parts. */
 export const SITE = globalThis.ARACO_SITE;
 export const FROM_DISK = location.protocol === "file:";
 export const HOW_TO_SERVE =

@@ -1,7 +1,9 @@
-// Python, off the page's thread. It gets { python, code }, then one { job, input } at a time.
-// It sends { bytes } while it downloads, then { ready }, and a { result } or { fault } for a job.
+// Python, off the page's thread. It gets { python, code, module }, then one { job, input } at a
+// time. The first message, or a later one by itself, may list `files` that jobs will need.
+// It sends { bytes } while it downloads, and then { ready }. For a job it sends any { news }, and
+// then a { result }. A { fault } can come at any time, with `lost` set if a download failed.
 
-const fail = (error) => postMessage({ fault: String(error?.message ?? error) });
+const fail = (error, lost = false) => postMessage({ fault: String(error?.message ?? error), lost });
 
 // Pyodide reports no progress, and waits for ever if its WebAssembly fails. So watch both steps.
 const plainFetch = fetch;
@@ -23,32 +25,56 @@ async function countedFetch(address, options) {
     const headers = name.endsWith(".wasm") ? { "Content-Type": "application/wasm" } : {};
     return new Response(response.body.pipeThrough(counter), { headers });
   } catch (error) {
-    fail(`${name}: ${error.message}`);
+    fail(`${name}: ${error.message}`, true);
     return new Promise(() => {}); // the page ends this worker
   }
 }
 
-async function start({ python, code }) {
+const fetched = new Map();
+const fetchAhead = (files = []) =>
+  Promise.all(files.map(async (url) => fetched.set(url, await (await countedFetch(url)).arrayBuffer())));
+
+/** An import cannot wait for a promise, so this blocks the worker. Returns nothing on failure. */
+function download(url) {
+  const ahead = fetched.get(url);
+  if (fetched.delete(url)) return ahead;
+  const request = new XMLHttpRequest();
+  request.open("GET", url, false);
+  request.responseType = "arraybuffer";
+  try {
+    request.send();
+  } catch {
+    return undefined;
+  }
+  return request.status === 200 ? request.response : undefined;
+}
+
+async function start({ python, code, module = "jobs", site }) {
   self.fetch = countedFetch;
   WebAssembly.instantiateStreaming = (...all) => plainInstantiate(...all).catch(fail);
-  const archive = fetch(code).then((response) => response.arrayBuffer());
+  // The code must be of the same edition as the page, so ask whether a stored copy still is.
+  const archive = fetch(code, { cache: "no-cache" }).then((response) => response.arrayBuffer());
   const { loadPyodide } = await import(`${python}pyodide.mjs`);
   const pyodide = await loadPyodide({ indexURL: python, stdout() {}, stderr() {} });
   pyodide.setStdin({ error: true });
   pyodide.unpackArchive(await archive, "zip");
+  pyodide.registerJsModule("araco_page", {
+    download,
+    locate: (address) => new URL(address, site).href,
+    lose: (reason) => fail(reason, true),
+    tell: (news) => postMessage({ news }),
+  });
   self.fetch = plainFetch;
-  return pyodide.pyimport("jobs").run;
+  return pyodide.pyimport(module).run;
 }
 
 let runJob;
 onmessage = async ({ data }) => {
   try {
-    if (runJob) {
-      postMessage({ result: runJob(data.job, JSON.stringify(data.input)) });
-    } else {
-      runJob = await start(data);
-      postMessage({ ready: true });
-    }
+    if (data.job) return postMessage({ result: runJob(data.job, JSON.stringify(data.input)) });
+    bytes = 0;
+    [runJob] = await Promise.all([runJob ?? start(data), fetchAhead(data.files)]);
+    postMessage({ ready: true });
   } catch (error) {
     fail(error);
   }
