@@ -78,6 +78,18 @@ def _is_investigation(cell: NotebookNode) -> bool:
     return "investigate" in _tags(cell) or cell.source.strip() == "# Your investigation."
 
 
+def _stills(cell: NotebookNode) -> list[NotebookNode]:
+    """Those of its stored outputs that are experiments."""
+    outputs = cell.get("outputs", [])
+    return [
+        each for each in outputs if each.get("data", {}).get("text/html", "").startswith(_STILL)
+    ]
+
+
+def _uses_the_kernel(cell: NotebookNode) -> bool:
+    return _is_investigation(cell) or "run" in _tags(cell) or bool(_stills(cell))
+
+
 def _place(cell: NotebookNode, ordinary: list[dict[str, Any]]) -> str:
     """The attributes from which the page's kernel runs this cell."""
     return f'data-cell="{escape(cell.source)}" data-above="{len(ordinary)}"'
@@ -110,10 +122,12 @@ def _run_label(cell: NotebookNode) -> str:
 
 def _bring_to_life(cell: NotebookNode, page: str, ordinary: list[dict[str, Any]]) -> None:
     """Put the page's own element in place of an experiment's still."""
-    for output in cell.get("outputs", []):
-        if (still := output.get("data", {}).get("text/html", "")).startswith(_STILL):
-            plan = plan_of(Chapter(ordinary), cell.source, len(ordinary))
-            output.data["text/html"] = experiment_html(plan, still, page, _place(cell, ordinary))
+    for output in _stills(cell):
+        plan, still = (
+            plan_of(Chapter(ordinary), cell.source, len(ordinary)),
+            output.data["text/html"],
+        )
+        output.data["text/html"] = experiment_html(plan, still, page, _place(cell, ordinary))
 
 
 def _freshen_figures(cell: NotebookNode) -> None:
@@ -175,11 +189,9 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
     title, _, rest = cells[0].source.partition("\n")
     button = _raw(f'<p class="araco-notebook">{link}</p>')
     cells[0].source = f"{title}\n\n{button}\n{rest}"
-    cells.append(
-        new_markdown_cell(
-            _raw(f'<div id="araco-cells" data-cells="{escape(json.dumps(ordinary))}"></div>')
-        )
-    )
+    if any(map(_uses_the_kernel, chapter.cells)):
+        listed = f'<div id="araco-cells" data-cells="{escape(json.dumps(ordinary))}"></div>'
+        cells.append(new_markdown_cell(_raw(listed)))
     if exercises_in(chapter) or any(map(_is_investigation, chapter.cells)):
         editor = '<script defer src="_static/page/codemirror.min.js"></script>'
         cells.append(new_markdown_cell(_raw(f'<div id="araco-progress"></div>{editor}')))
