@@ -8,7 +8,8 @@ execute:
 html:
   extra_footer: >-
     ARACO is the work of Jairo G. de Freitas and Keiji Yamanaka (2021).
-    Figures from their paper are used under CC BY 4.0.
+    Figures from their paper are used under
+    <a href="https://creativecommons.org/licenses/by/4.0/">CC BY 4.0</a>.
 sphinx:
   config:
     # Named in full, because the default list loads scripts from other hosts.
