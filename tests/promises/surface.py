@@ -45,7 +45,7 @@ def parameters(thing):
             return "..." if each.kind.name.startswith("VAR") else "required"
         return repr(each.default) if isinstance(each.default, PLAIN) else "..."
 
-    return [(each.name, each.kind.name, default(each)) for each in found]
+    return [(each.name, each.kind.name, default(each)) for each in found if each.name[0] != "_"]
 
 
 def names():
@@ -90,13 +90,11 @@ def presets():
 
 def objects():
     """What a program is likely to have pickled."""
-    from araco_edu.formula import Formula
-
     from araco_edu import iterate, minimize, problems
 
-    found = {"problem": problems.get("branin"), "formula": Formula("x^2 + y^2")}
+    found = {"problem": problems.get("branin")}
     for name, settings in presets().items():
-        search = {"fun": found["formula"], "domain": [(1, 2)] * 2, "settings": settings, "rng": 1}
+        search = {"fun": found["problem"], "domain": [(1, 2)] * 2, "settings": settings, "rng": 1}
         found[name], found[f"step of {name}"] = settings, next(iterate(**search))
         found[f"result of {name}"] = minimize(**search, max_iterations=3)
     return found

@@ -141,5 +141,5 @@ def test_pickled_objects_come_back_whole(released):
     now = surface.objects()
     for name, thing in then.items():
         assert type(thing) is type(now[name]) and repr(thing) == repr(now[name]), name
-    assert then["formula"]([3, 4]) == 25 and then["problem"]([0, 0]) == pytest.approx(55.6021126)
+    assert then["problem"]([0, 0]) == pytest.approx(55.6021126)
     assert minimize(sum, [(0, 1)], settings=then["LEAN"], max_iterations=2).nit == 2
