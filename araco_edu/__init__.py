@@ -3,7 +3,7 @@
 from . import _old_names, problems
 from .algorithm.settings import ARACO, RACO, Settings
 from .algorithm.step import Round, Step
-from .presets import LEAN
+from .presets import INFERRED, LEAN
 from .scout import SCOUT, ScoutSettings, ScoutStep
 from .solver.optimize import Result, iterate, minimize
 from .solver.scipy_adapter import scipy_method
@@ -11,6 +11,7 @@ from .solver.scipy_adapter import scipy_method
 __version__ = "0.1.0"
 __all__ = [
     "ARACO",
+    "INFERRED",
     "LEAN",
     "RACO",
     "SCOUT",

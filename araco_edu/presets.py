@@ -1,4 +1,4 @@
-"""The named settings. ARACO and RACO are the paper's. LEAN and SCOUT are ours."""
+"""The named settings. ARACO and RACO are the paper's. INFERRED, LEAN and SCOUT are ours."""
 
 from dataclasses import replace
 from typing import Any
@@ -28,4 +28,20 @@ def lean_ladder() -> dict[str, Settings]:
 #: Not from the paper: a smaller colony that ignores units, and does not decay in a long stall.
 LEAN = list(lean_ladder().values())[-1]
 
-PRESETS: dict[str, Any] = {"ARACO": ARACO, "RACO": RACO, "LEAN": LEAN, "SCOUT": SCOUT}
+#: How the authors' program seems to have differed from their text. Chapter 11 has the evidence.
+INFERRED_CHANGES: dict[str, dict[str, Any]] = {
+    "cap": dict(delta2_max=0.2),
+    "order": dict(accelerate_first=True),
+    "edges": dict(edges_from_zero=True),
+}
+
+#: Not from the paper's text, but from its counts: ARACO with all three of those changes.
+INFERRED = replace(ARACO, **{k: v for each in INFERRED_CHANGES.values() for k, v in each.items()})
+
+PRESETS: dict[str, Any] = {
+    "ARACO": ARACO,
+    "RACO": RACO,
+    "LEAN": LEAN,
+    "SCOUT": SCOUT,
+    "INFERRED": INFERRED,
+}

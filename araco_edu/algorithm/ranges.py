@@ -40,7 +40,16 @@ REAL = {
     "e_growth": ("[", 1, 1e3, "]"),
 }
 
-SWITCHES = ("acceleration", "expansion", "grow_first", "refinement", "always_shift", "h_relative")
+SWITCHES = (
+    "acceleration",
+    "expansion",
+    "grow_first",
+    "refinement",
+    "always_shift",
+    "h_relative",
+    "accelerate_first",
+    "edges_from_zero",
+)
 CHOICES = {"reinforce": ("iteration", "round"), "reading": ("one_moves", "one_widens", "all_widen")}
 
 

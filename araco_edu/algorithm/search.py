@@ -53,15 +53,17 @@ def search(
 
         # 6. Move or shrink each variable's domain.
         r = peaks(trail.tau)
-        moves = decide(r, k, s.theta)
+        moves = decide(r - 1 if s.edges_from_zero else r, k, s.theta)
+        if s.acceleration and s.accelerate_first:
+            delta1, delta2 = accelerate(delta1, delta2, k, r, moves, s)
         delta3 = s.delta3_ratio * delta2
         next_domain = adjust(domain, k, r, moves, delta1, delta2, delta3)
         if s.pull:
             next_domain = pull(next_domain, grid[np.arange(n), r - 1], moves, s.pull)
 
-        # 7. Accelerate.
+        # 7. Accelerate, unless that came first.
         next_deltas = delta1, delta2
-        if s.acceleration:
+        if s.acceleration and not s.accelerate_first:
             next_deltas = accelerate(delta1, delta2, k, r, moves, s)
 
         # 8. Refine the grid when new bests have dried up.

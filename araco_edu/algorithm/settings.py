@@ -52,6 +52,9 @@ class Settings:
     e_max: float = 1e100  #: Ours: an e that passes this is divided by it, and starts again.
     grow_first: bool = True  #: Whether e grows before the box reopens, or after.
 
+    accelerate_first: bool = False  #: Inferred: the Δs change before the box does, and not after.
+    edges_from_zero: bool = False  #: Inferred: the test for an edge counts r from 0, and not 1.
+
     def __post_init__(self) -> None:
         check_settings(self)
 

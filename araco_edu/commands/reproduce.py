@@ -4,7 +4,11 @@ from argparse import ArgumentParser, Namespace
 
 from .studies import add_runner_arguments, run_from_arguments
 
-CHOICES = ("2", "4", "5", "7", "9", "10", "all", "9-shifted", "readings", "gaps", "stop-rules")
+_INFERRED = ("inferred-2", "inferred-4", "inferred-5", "inferred-7")
+CHOICES = (
+    *("2", "4", "5", "7", "9", "10", "all", "9-shifted", "readings", "gaps", "stop-rules"),
+    *("inferred", *_INFERRED, "switches"),
+)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -14,9 +18,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="extend",
         choices=CHOICES,
         metavar="TABLE",
-        help="2, 4, 5, 7, 9, 10, or all six (the default, which takes hours). Also 9-shifted, "
-        "for the organisers' CEC suite, stop-rules, for Table 7 under other stop rules, and the "
-        "scorecard's experiments: readings and gaps",
+        help="2, 4, 5, 7, 9, 10, or all six (the default, which takes hours). inferred runs "
+        "Tables 2, 4, 5 and 7 under the inferred reading, and inferred-7 and the like run one. "
+        "switches tries that reading's changes one by one. Also 9-shifted, for the organisers' "
+        "CEC suite, stop-rules, for Table 7 under other stop rules, and the scorecard's "
+        "experiments: readings and gaps",
     )
     add_runner_arguments(parser)
 
@@ -24,12 +30,13 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     from ..experiments import tables
 
-    asked = args.table or ["all"]
-    names = dict.fromkeys(n for each in asked for n in (tables.TABLES if each == "all" else [each]))
+    several = {"all": tables.TABLES, "inferred": _INFERRED}
+    names = dict.fromkeys(n for each in args.table or ["all"] for n in several.get(each, [each]))
     if tables.SHIFTED in names:
-        tables._minionpy()  # so that a missing extra is reported before any run
+        tables.organisers_function("cec2019_rastrigin")  # report a missing extra before any run
+    special = {"stop-rules": _stop_rules_report, "switches": _switches_report}
     for name in names:
-        report = _stop_rules_report(args) if name == "stop-rules" else _report(name, args)
+        report = special[name](args) if name in special else _report(name, args)
         print(report, end="\n\n", flush=True)
     print(f"Every run is saved in {args.out}.")
     return 0
@@ -37,28 +44,48 @@ def run(args: Namespace) -> int:
 
 def _report(name: str, args: Namespace) -> str:
     from ..experiments import gaps, report, scorecard, tables
+    from ..experiments.inferred import reading
 
-    is_table = name in tables.RUNS
-    study = tables.study(name) if is_table else gaps.study(name)
+    if name in tables.RUNS:
+        title, study, protocol = f"Table {name}", tables.study(name), tables.describe(name)
+    elif name in _INFERRED:
+        table = name.removeprefix("inferred-")
+        title = f"Table {table}, under the inferred reading"
+        study, protocol = reading.study(table), reading.describe(table)
+    else:
+        title, study = f"Experiment: {name}", gaps.study(name)
+        protocol = "Each cell follows its own table's protocol."
     rows = run_from_arguments(study, args, f"araco reproduce --table {name}")
     scores = scorecard.score_all(study.cells, rows)
-    protocol = tables.describe(name) if is_table else "Each cell follows its own table's protocol."
-    heading = (
-        f"{'Table' if is_table else 'Experiment:'} {name}. Runs for each cell: {scores[0].runs}."
-    )
-    return "\n\n".join(
-        [f"{heading} {protocol}", report.score_table(scores), report.summary(scores)]
+    heading = f"{title}. Runs for each cell: {scores[0].runs}. {protocol}"
+    return "\n\n".join([heading, report.score_table(scores), report.summary(scores)])
+
+
+def _switches_report(args: Namespace) -> str:
+    from ..experiments import report
+    from ..experiments.inferred import switches
+
+    runs = run_from_arguments(switches.study(), args, f"araco reproduce --table {switches.NAME}")
+    rows = [
+        [switches.describe(on), *(f"{switches.factor(each):.2f}" for each in groups.values())]
+        for on, groups in switches.counts(runs).items()
+    ]
+    return (
+        "ARACO on smooth functions: the typical factor between our iterations and the paper's.\n"
+        "A perfect fit is 1. Table 7's runs stop once Eqs. 16 and 18 both hold.\n\n"
+        + report.text_table(rows, ["changes", *switches.groups()])
     )
 
 
 def _stop_rules_report(args: Namespace) -> str:
     from ..experiments import claims, report, stop_rules
+    from ..experiments.table_rows import misfit_rows
 
     command = f"araco reproduce --table {stop_rules.NAME}"
     rows = run_from_arguments(stop_rules.study(), args, command)
     by_threshold = stop_rules.scores_by_threshold(rows)
     best = stop_rules.chosen_threshold(by_threshold)
-    misfits, headers, caption = stop_rules._misfit_table(by_threshold)
+    misfits, headers, caption = misfit_rows(by_threshold)
     misfits = [[cell.replace("\n", ", ") for cell in row] for row in misfits]
     judging = stop_rules.halves(by_threshold[best])[1]
     ahead = [claims.ahead_with_one_rule(by_threshold, threshold) for threshold in by_threshold]

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from . import tables
-from .report import number, text_table
+from .report import text_table
 from .scorecard import Score
 from .study import Study
+from .table_rows import before_and_after_rows
 from .tables import TableCell
 
 #: The other way to read two sentences of the paper. Its stored runs are keyed "first reading".
@@ -74,20 +75,4 @@ def study(name: str) -> Study[TableCell]:
 
 def before_and_after(published: Sequence[Score], changed: Sequence[Score]) -> str:
     """Each changed cell under the paper's figure and our unchanged one."""
-    return text_table(*_before_and_after(published, changed))
-
-
-def _before_and_after(
-    published: Sequence[Score], changed: Sequence[Score]
-) -> tuple[list[list[str]], list[str]]:
-    usual = {(s.cell.table, s.cell.key): s for s in published}
-    rows: list[list[str]] = []
-    for each in changed:
-        cell = each.cell
-        base = usual.pop((cell.table, f"{cell.label} {cell.algorithm}"), None)
-        if base:
-            rate = "<100" if base.paper_success is None else f"{base.paper_success:.0f}"
-            rows.append([base.cell.key, "the paper", number(base.paper, ".0f"), rate])
-            rows.append(["", "ours", f"{base.ours:.0f}", f"{base.success:.0f}"])
-        rows.append(["", cell.variant, f"{each.ours:.0f}", f"{each.success:.0f}"])
-    return rows, ["cell", "", "iterations", "success %"]
+    return text_table(*before_and_after_rows(published, changed))

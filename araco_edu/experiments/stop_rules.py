@@ -123,18 +123,3 @@ def describe(threshold: float) -> str:
     if threshold == math.inf:
         return "Eq. 16 alone"
     return f"Eq. 16 and h < {threshold:.5f}".rstrip("0")
-
-
-def _misfit_table(
-    by_threshold: Mapping[float, Sequence[Score]],
-) -> tuple[list[list[str]], list[str], str]:
-    best = chosen_threshold(by_threshold)
-    rows = [
-        [
-            describe(t) + "\nchosen" * (t == best),
-            *(f"{misfit(half):.2f}" for half in halves(scores)),
-        ]
-        for t, scores in by_threshold.items()
-    ]
-    caption = "ARACO's misfit to the paper's Table 7. A perfect fit is 1."
-    return rows, ["stop rule", "choosing half", "judging half"], caption

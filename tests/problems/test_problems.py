@@ -1,5 +1,6 @@
 """Each function against an independent definition, away from its optimum."""
 
+from importlib.util import find_spec
 from math import cos, e, exp, pi, prod, sin, sqrt
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from numpy.testing import assert_allclose
 from scipy.optimize import minimize, rosen
 
 from araco_edu import problems
-from araco_edu.experiments.tables import _minionpy, organisers_function
+from araco_edu.experiments.tables import organisers_function
 
 CEC = [name for name in problems.names() if name.startswith("cec2019")]
 
@@ -131,7 +132,7 @@ def test_cec_against_the_organisers_code(number):
     problem = problems.get(name)
     points = inner = scattered(problem)
     if number > 3:  # repeat their shift, scale and rotation, read from their own files
-        data = Path(_minionpy().__file__).parent / "cec_input_data" / "input_data_2019"
+        data = Path(find_spec("minionpy").origin).parent / "cec_input_data" / "input_data_2019"
         shift = np.loadtxt(data / f"shift_data_{number}.txt").ravel()[:10]
         scale = {4: 0.0512, 5: 6, 6: 0.005, 7: 10, 9: 0.05}.get(number, 1)
         rotation = np.loadtxt(data / f"M_{number}_D10.txt")

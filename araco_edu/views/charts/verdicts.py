@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from ...experiments import gaps, stop_rules
 from ...experiments.claims import Claim
 from ...experiments.report import number, summary
 from ...experiments.scorecard import VERDICTS, Score, tally
 from ...experiments.statistics import Estimate
+from ...experiments.table_rows import before_and_after_rows, misfit_rows
 from .table import table
 
 _INTERVALS = "Small figures are our 95% intervals."
@@ -68,9 +68,9 @@ def claims(judged: Sequence[Claim], caption: str = "ARACO against RACO") -> None
 
 def before_and_after(published: Sequence[Score], changed: Sequence[Score], caption: str) -> None:
     """Each changed cell under the paper's figure and our unchanged one."""
-    table(*gaps._before_and_after(published, changed), f"{caption}. {_INTERVALS}")
+    table(*before_and_after_rows(published, changed), f"{caption}. {_INTERVALS}")
 
 
 def thresholds(by_threshold: Mapping[float, Sequence[Score]]) -> None:
     """How far ARACO's iterations are from the paper's under each stop rule."""
-    table(*stop_rules._misfit_table(by_threshold))
+    table(*misfit_rows(by_threshold))

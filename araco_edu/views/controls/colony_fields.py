@@ -50,6 +50,8 @@ _LABELS = {
     "e_growth": "Growth of e",
     "e_max": "Largest e",
     "grow_first": "Growing e before reopening",
+    "accelerate_first": "Accelerating first",
+    "edges_from_zero": "Counting edges from 0",
 }
 _OPTIONS = {
     "iteration": "iteration's best",
