@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_equal
 
-from araco_edu import ARACO, LEAN, RACO, iterate, minimize, problems
+from araco_edu import ARACO, INFERRED, LEAN, RACO, iterate, minimize, problems
 from araco_edu.algorithm import colony
 from araco_edu.algorithm.pheromone import probabilities
 
@@ -18,7 +18,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:Every variable is fixed")
 
 settings = st.builds(
     replace,
-    st.sampled_from([ARACO, RACO, LEAN]),
+    st.sampled_from([ARACO, RACO, LEAN, INFERRED]),
     k=st.integers(4, 15),
     rho=st.floats(0, 1),
     tau0=st.sampled_from([0, 1]),

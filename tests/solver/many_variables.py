@@ -38,7 +38,7 @@ def run(settings, n, seed):
 
 def main(names):
     print("preset  variables  solved  median f  median calls  worst f called 'Converged'")
-    for name in names or PRESETS:
+    for name in names or ("ARACO", "RACO", "LEAN", "SCOUT"):
         for n in SIZES:
             runs = [run(PRESETS[name], n, seed) for seed in SEEDS]
             solved = sum(step.best_f < GOAL for step, _ in runs)

@@ -97,7 +97,7 @@ class Player(WebView):
 
         def detail(step: Any) -> dict[str, Any]:
             if isinstance(settings, Settings):
-                shown = recording.detail(step, drawn, settings.theta)
+                shown = recording.detail(step, drawn, settings.theta, settings.edges_from_zero)
                 view = recording.close_up(step, drawn)
                 if step.expanded:  # the next box may be vast, so it gets a window of its own
                     both = window([step.domain, step.next_domain], 0.2)[drawn]

@@ -57,7 +57,9 @@ def journey(steps: Sequence[Step], axes: Sequence[int]) -> Floats:
     return boxes.clip(near[:, :1], near[:, 1:])[list(axes)]
 
 
-def detail(step: Step, axes: Sequence[int], theta: float) -> dict[str, Any]:
+def detail(
+    step: Step, axes: Sequence[int], theta: float, edges_from_zero: bool = False
+) -> dict[str, Any]:
     """Everything else that the player shows of a step."""
 
     def columns(points: Floats) -> list[list[int]]:
@@ -69,7 +71,7 @@ def detail(step: Step, axes: Sequence[int], theta: float) -> dict[str, Any]:
         **{name: int(getattr(step, name)) for name in ("k", "stall", "refined", "expanded")},
         "chosen": step.chosen,
         "next": step.next_domain.tolist(),
-        "edges": edge_zones(step.k, theta),
+        "edges": [r + int(edges_from_zero) for r in edge_zones(step.k, theta)],
         "percent": np.rint(100 * np.array(shares)).astype(int).tolist(),
         "routes": [columns(each.points) for each in step.rounds],
     }
