@@ -135,6 +135,30 @@ print(f"all 80 seeds: {resampled(counts, np.mean):.1f}")
 # Nothing differs between those runs but luck. If two intervals overlap a lot, you have not yet
 # shown a difference. Decide on the number of seeds before you look, and report them all.
 #
+# ## Race a search of your own
+#
+# `compare` also takes a function that you wrote, and a well-known rival by name. `"DE"` is
+# differential evolution ([Storn and Price, 1997](bibliography.md)). Their iterations are not alike,
+# so one **referee** counts everyone's calls of `f`, and ends each run at the target.
+#
+# This search only throws darts at the box. It needs no `return`, because the referee sees every
+# point. It draws from `rng`, so that each seed gives another run.
+
+
+# %% tags=["nbval-ignore-output"]
+def darts(f, box, rng):
+    while True:
+        f([rng.uniform(low, high) for low, high in box])
+
+
+field = {"darts": darts, "ARACO": ARACO, "DE": "DE"}
+compare(branin, box, field, target=branin.minimum + 0.02, runs=10)
+
+# %% [markdown]
+# Can you beat the darts? Your `my_araco` can enter just as it is, as `"mine": my_araco`. In the
+# book, use the editor under "Go further", which knows your functions. In a notebook, copy this
+# chapter's set-up to the end of [chapter 8](08_whole_loop.ipynb), and race it there.
+#
 # ## The engine
 #
 # Many seeds take many searches, so the laboratory does not use the textbook. Like `minimize`, it
