@@ -54,6 +54,7 @@ def download(name="araco-answers.json", encoding="utf-8", version=1, aside=None,
         ">>> " + GRID.replace("\n", "\n... ") + "\n",
         "In [3]: " + GRID.replace("\n", "\n   ...: ") + "\n",
         GRID.replace("\n", "\r\n"),
+        "from __future__ import annotations\n" + GRID.replace("k):", "k) -> Later:"),
     ],
 )
 def test_a_cell_is_read_as_ipython_ran_it(cell, monkeypatch):
@@ -63,7 +64,9 @@ def test_a_cell_is_read_as_ipython_ran_it(cell, monkeypatch):
     cells = cell, "%%timeit -n1 -r1 -q\nONE = 2", CHECK
     assert all(shell.run_cell(each, store_history=True).success for each in cells)
     assert shell.user_ns["ok"]
-    assert "def make_points(low, high, k):" in gather(shell.user_ns).source()
+    program = {"__name__": "colony"}
+    exec(gather(shell.user_ns).source(), program)
+    assert program["make_points"](0, 2, 2) == [0, 1, 2] and not program["make_points"].__doc__
 
     save("02_grid.ipynb", *cells)
     assert gather().notes["make_points"] == "yours, from 02_grid.ipynb"
@@ -79,6 +82,7 @@ def test_a_cell_is_read_as_ipython_ran_it(cell, monkeypatch):
         "Kopie von 02_grid.IPYNB",
         "02_grid.ipynb.json",
         "2. My grid.ipynb",
+        "02_grid.ipynb のコピー",
     ],
 )
 def test_a_renamed_chapter_counts_and_is_named(name):
@@ -87,6 +91,18 @@ def test_a_renamed_chapter_counts_and_is_named(name):
     assert f"make_points  yours, from {name}\n" in repr(gather())
     save(name, WRONG, CHECK)
     assert f"not right yet. From {name}:" in gather().notes["make_points"]
+
+
+def test_an_answer_written_inside_the_checkers_brackets_counts():
+    rule = "lambda a, b, k: [a + j * (b - a) / k for j in range(k + ONE)]"
+    save("02_grid.ipynb", "ONE = 1", f"check_make_points({rule})")
+    assert gather().notes["make_points"] == "yours, from 02_grid.ipynb"
+
+
+def test_the_kit_may_have_another_name():
+    loop = "import math, random\n" + source("my_araco", "kit.", "parts.")
+    save("08_whole_loop.ipynb", "parts = gather(globals())", loop)
+    assert "Yours: my_araco." in gather().source()
 
 
 def test_a_wrong_version_hides_no_right_one_and_is_mentioned():

@@ -5,6 +5,8 @@ turn. Nothing else in the cells is run, so their experiments cost nothing and th
 nothing.
 """
 
+import __future__
+
 import ast
 import builtins
 import copy
@@ -22,6 +24,7 @@ from ..checking.guard import Guard, Outcome, failure
 from .ipython import as_python
 
 _CHANGES_IT = {"append", "extend", "insert", "update", "add", "setdefault", "sort", "reverse"}
+_HINTS_STAY_TEXT = __future__.annotations.compiler_flag
 
 
 def remember(source: str) -> str:
@@ -42,6 +45,10 @@ def without_import(node: ast.stmt) -> list[ast.stmt]:
     names = node.names if isinstance(node, ast.ImportFrom) else []
     text = "\n" * (node.lineno - 1) + ";".join(f"{n.asname} = {n.name}" for n in names if n.asname)
     return ast.parse(text).body
+
+
+def _gathers(node: ast.expr) -> bool:
+    return isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "gather"
 
 
 def _names(code: CodeType, verb: str) -> set[str]:
@@ -83,10 +90,6 @@ class Statement:
         }
 
     @property
-    def gathers(self) -> bool:
-        return isinstance(self.node, ast.Assign) and "gather" in self.code.co_names
-
-    @property
     def is_import(self) -> bool:
         return isinstance(self.node, ast.Import | ast.ImportFrom)
 
@@ -111,6 +114,14 @@ class Statement:
         return ast.unparse(node)
 
 
+def compiled(node: ast.stmt, cell: str, asserts: bool = True) -> CodeType:
+    """Type hints are never worked out, so one that names something missing does no harm."""
+    module, flags = ast.fix_missing_locations(ast.Module([node], [])), _HINTS_STAY_TEXT
+    if isinstance(node, ast.ClassDef):
+        flags = 0  # a dataclass reads its hints
+    return compile(module, remember(cell), "exec", flags, optimize=int(not asserts))
+
+
 def _statements(cell: str, tree: ast.Module) -> Iterator[Statement]:
     """The cell's statements, with an import of several names as several imports."""
     for whole in tree.body:
@@ -123,9 +134,13 @@ def _statements(cell: str, tree: ast.Module) -> Iterator[Statement]:
                 single = copy.copy(whole)
                 single.names = [name]
                 nodes.append(single)
+        elif isinstance(whole, ast.Assign) and _gathers(whole.value):
+            # Whoever loads it supplies the kit, which the student may call something else.
+            whole.value = ast.Name("kit", ast.Load())
+            nodes = [] if ast.unparse(whole) == "kit = kit" else nodes
         for node in nodes:
             try:
-                yield Statement(node, cell, compile(ast.Module([node], []), remember(cell), "exec"))
+                yield Statement(node, cell, compiled(node, cell))
             except SyntaxError:
                 if isinstance(node, ast.FunctionDef):
                     raise
@@ -178,13 +193,22 @@ class Cells:
     def answers(self, name: str, latest: bool = False) -> Iterator[Answer]:
         """Every version that ``answer`` could choose, in its order of choice."""
         everything, seen = self.statements, []
-        checked = [(ast.unparse(given), moment) for given, moment in self._checked(name)]
-        for called, moment in [*([] if latest else checked), (name, len(everything))]:
+        checked = [] if latest else list(self._checked(name))
+        named = [(ast.unparse(given), moment) for given, moment in checked]
+        for called, moment in [*named, (name, len(everything))]:
             made = [s for s in everything[:moment] if called in s.binds and not s.is_import]
             if made and not made[-1].is_stub:
                 if (needed := self._needed(made[-1], moment)) not in seen:
                     seen.append(needed)
                     yield Answer(name, called, [s for s in everything if s in needed], self.origin)
+        for given, moment in checked:
+            if isinstance(given, ast.Lambda | ast.Call):  # made inside the checker's brackets
+                node = ast.copy_location(ast.Assign([ast.Name(name, ast.Store())], given), given)
+                cell = everything[moment].cell
+                inline = Statement(node, cell, compiled(node, cell))
+                needed = self._needed(inline, moment)
+                statements = [*(s for s in everything if s in needed), inline]
+                yield Answer(name, name, statements, self.origin)
         for cell, outcome in self.unreadable:
             if re.search(rf"def\s+{name}\b", cell):
                 yield Answer(name, name, [], self.origin, outcome, cell)
@@ -197,7 +221,7 @@ class Cells:
         offered = {ast.unparse(given) for given, _ in self._checked(name)}
         offered |= {name} if is_typed else set()
         imports = [each for each in self.statements if each.is_import]
-        bound = set().union(*(each.binds for each in imports))
+        bound = {"kit"}.union(*(each.binds for each in imports))
         if any(re.fullmatch(r"from araco_edu.*\*", each.text()) for each in imports):
             bound.add(name)
         return any(each.partition(".")[0] in bound for each in offered)
@@ -216,7 +240,7 @@ class Cells:
         needed, waiting = {answer}, [answer]
         while waiting:
             statement = waiting.pop()
-            place = self.statements.index(statement)
+            place = self.statements.index(statement) if statement in self.statements else checked_at
             # A function looks its names up when it is called. Its defaults, and others, at once.
             wanted = [(name, place) for name in _names(statement.code, "LOAD")]
             for inner in statement.code.co_consts:
@@ -234,12 +258,10 @@ class Cells:
         makers: list[Statement] = []
         for statement in reversed(before):
             if name in statement.binds:
-                if statement.gathers:  # the loader supplies the kit
-                    return []
                 return [statement] if statement.is_import else [statement, *makers]
             if name in statement.fills:
                 makers.append(statement)
         if name in vars(builtins):
             after = []
         stars = [s for s in before if s.is_import and ast.unparse(s.node).endswith("*")]
-        return stars or [s for s in after if name in s.binds and not s.gathers][:1]
+        return stars or [s for s in after if name in s.binds][:1]

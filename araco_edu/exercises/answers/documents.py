@@ -1,12 +1,17 @@
-"""Reads one file of a student's: a notebook, or the book's file of answers. It runs nothing.
+"""Reads one file of a student's: a notebook, a file of answers, or a script. It runs nothing.
 
 A file is known by what it holds, because browsers, Colab and file managers all rename files.
 """
 
+import ast
+import inspect
 import json
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
+
+from ... import textbook
 
 FORMAT, NEWEST_VERSION = "araco-answers", 2
 _UNTOUCHED = "# Your investigation."
@@ -73,6 +78,41 @@ def read_document(content: bytes) -> Document:
         raise Unrelated("It is neither a notebook nor a file of answers from the book.")
     document.remark = remark
     return document
+
+
+def read_script(content: bytes) -> Document:
+    """A ``.py`` file, as a notebook's cells. What it took from the textbook is left out."""
+    text, remark = _decode(content)
+    text = _text(text)
+    kit = re.match(r'"""Your own ARACO.*?Yours:(.*?)The rest', text, re.DOTALL)
+    try:
+        body = ast.parse(text).body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        if kit:
+            raise Unreadable("It is a saved kit that Python cannot read.") from None
+        body = []
+    lines, ours = text.split("\n"), _textbook_functions()
+    yours = re.findall(r"\w+", kit[1]) if kit else []
+    for node in body:
+        if isinstance(node, ast.FunctionDef) and node.name in ours:
+            is_theirs = node.name in yours if kit else _lines(lines, node) != ours[node.name]
+        else:
+            is_theirs = not (kit and lines[node.lineno - 1].startswith("kit = "))
+        if not is_theirs:
+            lines[node.lineno - 1 : node.end_lineno] = [""] * len(_lines(lines, node))
+    cells = re.split(r"(?m)^(?=# %%|# In\[)", "\n".join(lines))
+    return Document(True, tuple(cells), remark=remark)
+
+
+def _lines(lines: list[str], node: ast.stmt) -> list[str]:
+    return lines[node.lineno - 1 : node.end_lineno]
+
+
+@cache
+def _textbook_functions() -> dict[str, list[str]]:
+    source = inspect.getsource(textbook)
+    functions = (node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef))
+    return {node.name: _lines(source.split("\n"), node) for node in functions}
 
 
 def _text(source: Any) -> str:

@@ -14,6 +14,8 @@ _PROMPTS = (
 _MAGIC = re.compile(r"(\s*)([^=#%!]+=\s*)?(?:%(time|prun)\s+(?:-\S+\s+)*(.*)|[%!].*)", re.DOTALL)
 #: How IPython's list of inputs, ``In``, keeps a cell that starts with ``%%``.
 _IN_HISTORY = re.compile(r"get_ipython\(\)\.run_cell_magic(\('.*', '.*', .*\))\s*")
+#: Likewise a ``%time`` line.
+_TIMED = re.compile(r"""get_ipython\(\)\.run_line_magic\('time', (['"].*['"])\)$""", re.MULTILINE)
 _HELP_OR_CALL = re.compile(r"(\s*)(?:\?.*|[\w.*\[\]]+\?+\s*|[,;/]\w.*)")
 
 
@@ -48,6 +50,8 @@ def as_python(cell: str) -> str:
     if found := _IN_HISTORY.fullmatch(cell):
         with suppress(SyntaxError, ValueError):
             cell = "%%{} {}\n{}".format(*ast.literal_eval(found[1]))
+    with suppress(SyntaxError, ValueError):
+        cell = _TIMED.sub(lambda found: str(ast.literal_eval(found[1])), cell)
     cell = _without_prompts(_without_indent(re.sub(r"\r\n?", "\n", cell)))
     while magic := re.match(r"(\s*)%%(\w+).*", cell):
         if magic[2] not in _RUN_THE_CELL:

@@ -60,6 +60,11 @@ def _source(answer: Answer, taken: dict[str, str]) -> str:
     return "\n\n\n".join([*stars, wrapped])
 
 
+def _has_hints(answer: Answer) -> bool:
+    nodes = (node for each in answer.statements for node in ast.walk(each.node))
+    return any(getattr(node, "annotation", getattr(node, "returns", None)) for node in nodes)
+
+
 def _packages(source: str) -> list[str]:
     """What it imports from outside the standard library."""
     modules = set()
@@ -100,6 +105,9 @@ def one_file(answers: Mapping[str, Answer], left_out: Mapping[str, str], rng: bo
         pieces += ["# Your own loop.", _source(answers["my_araco"], taken), "\n"]
     call = _MY_ARACO.format(", random.Random(0)" * rng)
     body = "\n".join([*pieces, _MAIN + call * ("my_araco" in answers)])
+
+    if any(_has_hints(answer) for answer in answers.values()):
+        body = f"\nfrom __future__ import annotations\n{body}"  # a hint may name what is not here
 
     needs = ", ".join(["Python", *_packages(body)])
     yours = textwrap.fill(f"Yours: {', '.join(answers) or 'nothing yet'}.", 96)

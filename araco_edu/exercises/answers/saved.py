@@ -22,8 +22,8 @@ def _may_hold_answers(path: Path, chapters: set[str]) -> bool:
         return path.name[:2] in chapters  # in a browser, each one read is a download
     if not path.is_file() or path.name.startswith("."):
         return False
-    name = path.name.lower().removesuffix(".txt")
-    return name.endswith(".ipynb") or name.endswith(".json") and path.stat().st_size < _LARGEST_JSON
+    name = path.name.lower()  # in some languages, the word for "copy" goes after the ending
+    return ".ipynb" in name or ".json" in name and path.stat().st_size < _LARGEST_JSON
 
 
 class Folder:
@@ -41,7 +41,7 @@ class Folder:
                     self.files.append(File(path.name, document, path.stat().st_mtime))
                     self.remarks += [f"{path.name}: {document.remark}"] * bool(document.remark)
             except (OSError, Unreadable) as error:
-                if re.search(r"\.ipynb|answers", path.name, re.IGNORECASE):
+                if re.search(r"\.ipynb$|answers", path.name, re.IGNORECASE):
                     why = getattr(error, "strerror", error)
                     self.remarks.append(f"{path.name} could not be read. {why}")
 

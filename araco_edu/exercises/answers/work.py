@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from ..tasks import TASKS
@@ -17,7 +18,7 @@ class File(NamedTuple):
 
     @property
     def stem(self) -> str:
-        return self.path.rpartition("/")[2].rpartition(".")[0]
+        return PurePosixPath(self.path).stem
 
     @property
     def chapter(self) -> str:

@@ -1,0 +1,136 @@
+"""A class's hand-ins, the jobs that examine them, and the marks that follow from the logs."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..answers.work import Investigation, Source, investigations, sources
+from ..tasks import TASKS
+from .examine import Entry, Verdict, verdicts
+from .owners import Student, students_in
+from .unpack import Item, readable, unpack
+
+Unused = list[tuple[str, str]]  # a path, and why
+
+
+class Result(NamedTuple):
+    """The answer that counted."""
+
+    origin: str
+    verdict: Verdict
+
+
+@dataclass
+class Marks:
+    """One student's."""
+
+    student: str
+    handed_in: list[str]
+    results: dict[str, Result]  # only for the exercises that they answered
+    investigations: list[Investigation]
+    unused: Unused
+    notes: list[str]  # for the instructor
+
+    def passed(self, name: str) -> bool:
+        return name in self.results and self.results[name].verdict.passed
+
+    @property
+    def total(self) -> int:
+        return sum(map(self.passed, TASKS))
+
+
+class HandIns:
+    """Everything is read before any of it is run, so no answer can change another's file."""
+
+    def __init__(self, place: Path, leave: Path | None = None) -> None:
+        self.students, strays = students_in(unpack(place, leave))
+        self.strays: Unused = [(item.path, item.why) for item in strays]
+        if not self.students:
+            raise ValueError(
+                f"{place.resolve().name} holds no hand-ins: no notebook, file of answers or zip"
+            )
+        self._sources = [
+            {name: sources(files, name, handed_in=True) for name in TASKS}
+            for files in (student.files for student in self.students)
+        ]
+
+    def jobs(self) -> list[Entry]:
+        """For each student, what ``examine`` needs. It holds nothing of anyone else's."""
+        return [
+            {
+                "sources": {name: [each[1:] for each in found[name]] for name in TASKS},
+                "modules": _modules(student),
+            }
+            for student, found in zip(self.students, self._sources, strict=True)
+        ]
+
+    def marks(self, logs: Sequence[list[Any]]) -> list[Marks]:
+        return [_marks(*each) for each in zip(self.students, self._sources, logs, strict=True)]
+
+
+def _modules(student: Student) -> dict[str, str]:
+    """Their own ``.py`` files that their code imports."""
+    files, imported = student.files, set()
+    for file in files:
+        for code in chain(file.document.cells, *file.document.typed.values()):
+            imported |= set(re.findall(r"(?m)^[ \t]*(?:from|import) +(\w{1,60})", code))
+    scripts = (file for file in files if file.path.endswith(".py") and file.stem in imported)
+    return {file.stem: "".join(file.document.cells) for file in scripts}
+
+
+def _marks(student: Student, found: dict[str, list[Source]], log: list[Any]) -> Marks:
+    results: dict[str, Result] = {}
+    for (name, number, _), verdict in verdicts(log).items():
+        if 0 <= number < len(found.get(name, ())) and (verdict.passed or name not in results):
+            results[name] = Result(found[name][number].origin, verdict)
+    results = {name: results[name] for name in TASKS if name in results}
+    studies = investigations(student.files)
+    used = {each.origin for each in results.values()} | {each.origin for each in studies}
+    modules = [f"{name}.py" for name in _modules(student)]
+    unused = [
+        (item.path, item.why or _why_not(item, results))
+        for item in student.everything()
+        if item.inside is None and item.path not in used and item.name not in modules
+    ]
+    notes = list(student.notes)
+    for item in student.everything():
+        if item.is_damaged:
+            notes.append(f"{item.name} could not be used. {item.why}")
+        elif item.document and item.document.remark:
+            notes.append(f"{item.name}: {item.document.remark}")
+    notes += [f"{name} {each.verdict.note}." for name, each in results.items() if each.verdict.note]
+    if {"done": True} not in log:
+        notes.append("Its code ran so long that some answers were never checked.")
+    elif not results and not any(item.is_damaged for item in student.everything()):
+        notes.append("No answer was found.")
+    handed_in = [item.path or item.name for item in student.items]
+    return Marks(student.name, handed_in, results, studies, unused, list(dict.fromkeys(notes)))
+
+
+def _why_not(item: Item, results: dict[str, Result]) -> str:
+    assert item.document
+    code = "\n".join(item.document.cells)
+    if any(name in item.document.typed or f"def {name}(" in code for name in results):
+        return "It has no better answer than another file's."
+    return "No answer or investigation was found in it."
+
+
+def _text(words: Iterable[str]) -> str:
+    """A spreadsheet takes = + - and @ to start a formula. Some also start a cell after a ;."""
+    return re.sub(r"(^|;)(?=[\s\"]*[=+\-@＝＋－＠])", r"\1'", readable(" ".join(words))[:2000])
+
+
+def marks_csv(everyone: Sequence[Marks]) -> bytes:
+    """It starts with a byte-order mark, without which Excel garbles accents."""
+    text = io.StringIO()
+    table = csv.writer(text)
+    table.writerow(["student", *TASKS, "total", "notes"])
+    for marks in everyone:
+        passed = (int(marks.passed(name)) for name in TASKS)
+        table.writerow([_text([marks.student]), *passed, marks.total, _text(marks.notes)])
+    return text.getvalue().encode("utf-8-sig")

@@ -1,0 +1,195 @@
+"""Writes the page on the class, and each student's. They stand alone, and hold no script."""
+
+import html
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from urllib.parse import quote
+
+from ..tasks import TASKS
+from .examine import MOST_SHOWN
+from .gradebook import Marks, Unused, marks_csv
+from .names import words
+from .results import CLASS_PAGE, FEEDBACK, MARKS
+
+_COMMONEST = 3  # mistakes for each exercise
+#: Windows keeps these for its devices, whatever the ending.
+_RESERVED = {
+    "con",
+    "prn",
+    "aux",
+    "nul",
+    *(f"{port}{n}" for port in ("com", "lpt") for n in range(10)),
+}
+
+
+class _Html(str):
+    """Markup of ours. Any other string is text, and is escaped."""
+
+
+def _tag(name: str, *children: str | Iterable[str], **attributes: str) -> _Html:
+    flat = (each for child in children for each in ([child] if isinstance(child, str) else child))
+    inner = "".join(each if isinstance(each, _Html) else html.escape(each) for each in flat)
+    listed = (f' {key.rstrip("_")}="{html.escape(value)}"' for key, value in attributes.items())
+    return _Html(f"<{name}{''.join(listed)}>{inner}</{name}>")
+
+
+def _page(title: str, *body: str | Iterable[str]) -> bytes:
+    style = _Html(Path(__file__).with_name("pages.css").read_text(encoding="utf-8"))
+    head = _Html(
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+        '<meta http-equiv="Content-Security-Policy" '
+        "content=\"default-src 'none'; style-src 'unsafe-inline'\">"
+    )
+    head = _tag("head", head, _tag("title", title), _tag("style", style))
+    main = _tag("body", _tag("main", _tag("h1", title), *body))
+    return f"<!doctype html>\n{_tag('html', head, main, lang='en')}\n".encode(errors="replace")
+
+
+def _table(label: str, headings: Iterable[str], rows: Iterable[str], kind: str = "") -> _Html:
+    head = _tag("thead", _tag("tr", (_tag("th", each, scope="col") for each in headings)))
+    table = _tag("table", head, _tag("tbody", rows), class_=kind)
+    return _tag("div", table, class_="wide", tabindex="0", role="region", **{"aria-label": label})
+
+
+def _row(first: str, *cells: str) -> _Html:
+    return _tag("tr", _tag("th", first, scope="row"), (_tag("td", each) for each in cells))
+
+
+def _pre(text: str, kind: str) -> _Html:
+    text = text if len(text) < MOST_SHOWN else f"{text[:MOST_SHOWN]}\n... and more"
+    return _tag("pre", text.strip("\n"), class_=kind, tabindex="0")
+
+
+def _state(marks: Marks, name: str) -> tuple[str, str]:
+    """A class for the style sheet, and the words."""
+    if name not in marks.results:
+        return "absent", "No answer"
+    return ("right", "Passed") if marks.passed(name) else ("wrong", "Not passed")
+
+
+def _chapter(stem: str) -> str:
+    return f"Chapter {int(stem[:2])}" if stem[:2].isdecimal() else stem[:60] or "A notebook"
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'s' * (number != 1)}"
+
+
+def _unused(files: Unused) -> _Html:
+    """Grouped by the reason, since a whole folder's files share a few."""
+    reasons: dict[str, list[str]] = {}
+    for path, why in files:
+        reasons.setdefault(why, []).append(path)
+    return _tag(
+        "dl",
+        *(
+            [_tag("dt", why), *(_tag("dd", path) for path in paths)]
+            for why, paths in reasons.items()
+        ),
+    )
+
+
+def feedback_page(marks: Marks) -> bytes:
+    """It is for the student, so it says nothing of anyone else."""
+    rows, sections = [], []
+    for name, task in TASKS.items():
+        kind, state = _state(marks, name)
+        title = _tag("a", name, href=f"#{name}") if name in marks.results else name
+        rows.append(_row(title, _chapter(task.chapter), _tag("span", state, class_=kind)))
+        if name in marks.results:
+            origin, verdict = marks.results[name]
+            sections += [
+                _tag("h2", _tag("code", name), " ", _tag("span", state, class_=kind), id=name),
+                _tag("p", f"From {origin}", class_="origin"),
+                *([_pre(verdict.code, "code")] if verdict.code else []),
+                _pre(verdict.message, f"said {kind}"),
+            ]
+    if marks.investigations:
+        sections += [_tag("h2", "Investigations"), _tag("p", "These are not run or marked.")]
+    for chapter, origin, passages in marks.investigations:
+        sections += [_tag("h3", _chapter(chapter)), _tag("p", f"From {origin}", class_="origin")]
+        sections += [_pre(text, kind) for kind, text in passages]
+    if marks.unused:
+        sections += [_tag("h2", "Files that were not used"), _unused(marks.unused)]
+    return _page(
+        marks.student,
+        _tag("p", f"{marks.total} of {len(TASKS)} exercises passed.", class_="lead"),
+        _table("Exercises", ["Exercise", "From", "Result"], rows, "narrow"),
+        sections,
+    )
+
+
+def _exercise_row(name: str, everyone: Sequence[Marks]) -> _Html:
+    given = [marks.results[name].verdict for marks in everyone if name in marks.results]
+    wrong = [verdict for verdict in given if not verdict.passed]
+    labels = Counter(verdict.mistake for verdict in wrong if verdict.mistake)
+    commonest, mistakes = labels.most_common(_COMMONEST), []
+    for label, count in commonest:
+        said = next(verdict.message for verdict in wrong if verdict.mistake == label)
+        hint = said.removeprefix("Not yet. ").removeprefix("No mark. ").partition("\n")[0][:300]
+        mistakes.append(_tag("li", _tag("b", f"{count} × {label}"), " ", _tag("small", hint)))
+    if rest := len(wrong) - sum(count for _, count in commonest):
+        mistakes.append(_tag("li", f"{rest} × {'other' if commonest else 'no named mistake'}"))
+    passed = len(given) - len(wrong)
+    shares = {"right": passed, "wrong": len(wrong)}.items()
+    parts = (_tag("i", class_=kind, style=f"width:{n / len(everyone):.1%}") for kind, n in shares)
+    return _row(
+        _Html(_tag("code", name) + _tag("span", parts, class_="bar")),
+        *map(str, (passed, len(wrong), len(everyone) - len(given))),
+        _tag("ul", mistakes) if mistakes else "",
+    )
+
+
+def _student_row(marks: Marks, page: str) -> _Html:
+    signs = {"right": "1", "wrong": "0", "absent": "–"}
+    states = (_state(marks, name) for name in TASKS)
+    cells = (_tag("span", signs[kind], class_=kind, title=state) for kind, state in states)
+    return _row(_tag("a", marks.student, href=quote(page)), *cells, _tag("b", str(marks.total)))
+
+
+def class_page(pages: dict[str, Marks], strays: Unused) -> bytes:
+    """Its first table names nobody, so that it can be shown to the class."""
+    everyone = list(pages.values())
+    headings = "Exercise", "Passed", "Not passed", "No answer", "Commonest mistakes"
+    columns = ["Student", *(_tag("span", name) for name in TASKS), "Total"]
+    noted = [
+        _row(marks.student, _tag("ul", (_tag("li", note) for note in marks.notes)))
+        for marks in everyone
+        if marks.notes
+    ]
+    unused = [*strays, *(each for marks in everyone for each in marks.unused)]
+    owners = (_row(m.student, _tag("ul", (_tag("li", p) for p in m.handed_in))) for m in everyone)
+    return _page(
+        "The class",
+        _tag("p", f"{_count(len(everyone), 'student')} handed in.", class_="lead"),
+        _table("Exercises", headings, (_exercise_row(name, everyone) for name in TASKS), "lesson"),
+        _tag("h2", "Marks"),
+        _tag(
+            "p", "Each name leads to that student's feedback. A dash is no answer, and counts as 0."
+        ),
+        _table("Marks", columns, (_student_row(m, page) for page, m in pages.items()), "marks"),
+        [_tag("h2", "To look into"), _table("Notes", ["Student", "Note"], noted)] if noted else [],
+        _tag("h2", "Files"),
+        _tag(
+            "details",
+            _tag("summary", "Whose each hand-in was taken to be"),
+            _table("Hand-ins", ["Student", "Hand-in"], owners),
+        ),
+        _tag(
+            "details", _tag("summary", f"{_count(len(unused), 'file')} not used"), _unused(unused)
+        ),
+    )
+
+
+def written(everyone: Sequence[Marks], strays: Unused) -> dict[str, bytes]:
+    """Every file of the results, by its path."""
+    pages: dict[str, Marks] = {}
+    for marks in everyone:
+        stem = "-".join(words(marks.student))[:50] or "student"
+        number = 1 + (stem in _RESERVED)
+        while (page := f"{FEEDBACK}/{stem}{f'-{number}' * (number > 1)}.html") in pages:
+            number += 1
+        pages[page] = marks
+    files = {MARKS: marks_csv(everyone), CLASS_PAGE: class_page(pages, strays)}
+    return files | {page: feedback_page(marks) for page, marks in pages.items()}

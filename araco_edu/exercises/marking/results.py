@@ -1,0 +1,42 @@
+"""Puts the marks in a folder, and loses nothing that was there."""
+
+from collections.abc import Mapping
+from itertools import count
+from pathlib import Path
+
+MARKER = ".araco-marks"
+MARKS, CLASS_PAGE, FEEDBACK, EARLIER = "marks.csv", "index.html", "feedback", "earlier"
+OURS = MARKS, CLASS_PAGE, FEEDBACK, EARLIER, MARKER
+
+
+def check_folder(out: Path) -> None:
+    """Refuse a folder in which something else has one of our names."""
+    if file := next((each for each in (out, *out.parents) if each.is_file()), None):
+        raise ValueError(f"{file} is a file, not a folder")
+    for name in OURS:
+        if (out / name).exists() and not (out / MARKER).exists():
+            raise ValueError(f"{out / name} was not made by araco mark. Choose another folder.")
+
+
+def write_results(files: Mapping[str, bytes], out: Path) -> Path | None:
+    """Returns where the last marking went, if it differed. It may have been edited since."""
+    check_folder(out)
+    old = [out / name for name in (MARKS, CLASS_PAGE, FEEDBACK) if (out / name).exists()]
+    paths = (path for each in old for path in (each, *each.rglob("*")) if path.is_file())
+    present = {path.relative_to(out).as_posix(): path.read_bytes() for path in paths}
+    if present == files:
+        return None
+    aside = None
+    if old:
+        aside = next(path for n in count(1) if not (path := out / EARLIER / str(n)).exists())
+        aside.mkdir(parents=True)
+        for path in old:
+            try:
+                path.rename(aside / path.name)
+            except PermissionError:
+                raise ValueError(f"{path} cannot be moved. If it is open, close it.") from None
+    (out / FEEDBACK).mkdir(parents=True)
+    (out / MARKER).touch()
+    for name, content in files.items():
+        (out / name).write_bytes(content)
+    return aside

@@ -1,0 +1,227 @@
+"""Reads a folder or a zip into a tree. A zip is read in memory, so it can write no file."""
+
+import calendar
+import io
+import re
+import unicodedata
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import IO
+
+from ..answers.documents import Document, Unreadable, read_document, read_script
+from .results import MARKER, OURS
+
+MB = 1_000_000
+LARGEST_FILE = 50 * MB  # a notebook keeps its pictures
+MOST_CODE = 1 * MB
+#: A zip may unpack to this size, or to so many times its own if that is more.
+MOST_UNPACKED, MOST_GROWTH = 100 * MB, 20
+MOST_NESTED = 4000 * MB  # for a zip and all the zips within it
+DEEPEST = 4  # zips within zips
+MOST_FOLDERS = 40  # folders within folders
+
+_SYSTEM = re.compile(r"__MACOSX|\.DS_Store|\._.*|Thumbs\.db|desktop\.ini", re.IGNORECASE)
+_SOFTWARE = {"__pycache__", "araco_edu", "node_modules", "site-packages", "tests", "venv"}
+_MEANT_AS_WORK = re.compile(r"\.ipynb|\.json|\.py$|\.zip$", re.IGNORECASE)
+_OTHER_ARCHIVE = re.compile(r"\.(rar|7z|tar|tgz|gz)$", re.IGNORECASE)
+
+Opener = Callable[[], IO[bytes]]
+
+
+@dataclass(eq=False)
+class Item:
+    """A file, a folder or a zip."""
+
+    path: str  # from the top, with / between folders
+    name: str
+    inside: "list[Item] | None" = None  # None for a file, and for a zip that was refused
+    document: Document | None = None
+    modified: float = 0
+    why: str = ""  # it cannot be used
+    is_damaged: bool = False  # it was meant as work, and cannot be read
+    is_zip: bool = False
+
+    @property
+    def is_work(self) -> bool:
+        return self.inside is not None or self.document is not None or self.is_damaged
+
+    def add(self, name: str) -> "Item":
+        assert self.inside is not None
+        self.inside.append(Item(f"{self.path}/{name}".lstrip("/"), name))
+        return self.inside[-1]
+
+    def walk(self) -> Iterator["Item"]:
+        yield self
+        for item in self.inside or ():
+            yield from item.walk()
+
+
+def readable(text: str) -> str:
+    """One line, with macOS's accents joined to their letters, and nothing that cannot be seen."""
+    text = unicodedata.normalize("NFC", text)
+    unseen = re.sub(r"[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufeff]", " ", text)
+    return " ".join(unseen.split())
+
+
+def unpack(place: Path, leave: Path | None = None) -> Item:
+    """All that ``place`` holds, but for the folder to ``leave`` out."""
+    if not place.exists():
+        raise ValueError(f"there is no folder or file {place}")
+    place = place.resolve()
+    top = Item("", readable(place.name), [])
+    if place.is_dir():
+        _read_folder(top, place, leave and leave.resolve())
+        return top
+    only = top.add(top.name)
+    top.name = ""
+    _read_file(only, partial(open, place, "rb"), place.stat().st_size, _Nest())
+    if only.is_zip and only.why:
+        raise ValueError(f"{place} was not opened. {only.why}")
+    return top
+
+
+def _passed_over(name: str) -> str:
+    if _SYSTEM.fullmatch(name):
+        return "The computer that packed the files added it."
+    if name == ".ipynb_checkpoints":
+        return "These are Jupyter's older copies of the notebooks."
+    if name.startswith("."):
+        return "It is hidden."
+    return "It holds software, and not answers." if name in _SOFTWARE else ""
+
+
+def _read_folder(folder: Item, place: Path, leave: Path | None) -> None:
+    has_marks = (place / MARKER).is_file()
+    for path in sorted(place.iterdir(), key=lambda path: readable(path.name)):
+        if has_marks and path.name in OURS:
+            continue
+        item = folder.add(readable(path.name) or "_")
+        try:
+            if why := _passed_over(item.name):
+                item.why = why
+            elif path.is_symlink() or not (path.is_dir() or path.is_file()):
+                item.why = "It is a link or a device. Put the file itself in its place."
+            elif path.is_dir():
+                item.inside = []
+                _read_folder(item, path, leave)
+                if not item.inside and (path == leave or _leads_to_marks(path, leave)):
+                    assert folder.inside
+                    folder.inside.pop()
+            else:
+                item.modified = path.stat().st_mtime
+                _read_file(item, partial(open, path, "rb"), path.stat().st_size, _Nest())
+        except OSError as error:
+            item.inside, item.is_damaged = None, True
+            item.why = f"It could not be opened: {error.strerror}."
+
+
+def _leads_to_marks(folder: Path, leave: Path | None) -> bool:
+    return (leave is not None and folder in leave.parents) or any(folder.rglob(MARKER))
+
+
+@dataclass
+class _Nest:
+    """Keeps count for one outermost zip."""
+
+    depth: int = 0
+    unpacked: int = 0
+
+
+def _read_file(item: Item, opener: Opener, size: int, nest: _Nest) -> None:
+    name = item.name.lower()
+    item.is_zip, is_meant = name.endswith(".zip"), bool(_MEANT_AS_WORK.search(name))
+    try:
+        if item.is_zip:
+            with opener() as file:
+                _read_zip(item, file, size, nest)
+        elif _OTHER_ARCHIVE.search(name):
+            is_meant = True
+            raise Unreadable("Of archives, only a zip can be opened. Unpack it, and mark again.")
+        elif not is_meant and re.search(r"\.(?!txt$)\w{1,5}$", name):
+            raise Unreadable("It is not a notebook, a file of answers, a .py file or a zip.")
+        elif size > (most := MOST_CODE if name.endswith(".py") else LARGEST_FILE):
+            raise Unreadable(f"It is over {most // MB} MB.")
+        else:
+            with opener() as file:
+                content = file.read(size + 1)
+            document = (read_script if name.endswith(".py") else read_document)(content)
+            typed = (text for versions in document.typed.values() for text in versions)
+            if sum(map(len, [*document.cells, *typed])) > MOST_CODE:
+                raise Unreadable(f"Its code is over {MOST_CODE // MB} MB.")
+            item.document = document
+    except Unreadable as error:
+        is_text = not is_meant and not re.search(r"\.(?!txt$)\w{1,5}$", name)
+        item.why = "It is not a notebook or a file of answers." if is_text else str(error)
+        item.inside, item.is_damaged = None, is_meant
+
+
+def _members(file: IO[bytes], size: int, nest: _Nest) -> tuple[zipfile.ZipFile, list]:
+    """The zip, and each member with the parts of its path, unless it is to be refused."""
+    if nest.depth >= DEEPEST:
+        raise Unreadable(f"It lies within {DEEPEST} other zips.")
+    try:
+        archive = zipfile.ZipFile(file)
+    except (zipfile.BadZipFile, OSError, ValueError, NotImplementedError):
+        raise Unreadable("It is cut short, or is not a zip.") from None
+    members, total = [], 0
+    for info in archive.infolist():
+        name = info.filename
+        if not info.flag_bits & 0x800:  # macOS writes UTF-8 without saying so
+            with suppress(UnicodeError):
+                name = name.encode("cp437").decode("utf-8")
+        parts = [part for part in re.split(r"[/\\]", name) if part not in ("", ".")]
+        if parts and (".." in parts or re.match(r"[/\\]|[A-Za-z]:[/\\]", name)):
+            raise Unreadable(f"It would unpack {readable(name)[:80]}, outside its own folder.")
+        if len(parts) > MOST_FOLDERS:
+            raise Unreadable(f"Its folders lie more than {MOST_FOLDERS} deep.")
+        members.append(([readable(part) or "_" for part in parts], info))
+        total += 0 if any(map(_passed_over, parts)) else info.file_size
+    most = min(max(MOST_UNPACKED, MOST_GROWTH * size), MOST_NESTED - nest.unpacked)
+    if total > most:
+        raise Unreadable(f"It would unpack to {total // MB:,} MB. The limit is {most // MB:,} MB.")
+    nest.unpacked += total
+    return archive, sorted(members, key=lambda member: member[0])
+
+
+def _read_zip(top: Item, file: IO[bytes], size: int, nest: _Nest) -> None:
+    archive, members = _members(file, size, nest)
+    if MARKER in archive.namelist():  # as the book's page saves them
+        top.why = "It holds marks, and not hand-ins."
+        return
+    top.inside, nest.depth = [], nest.depth + 1
+    folders: dict[tuple[str, ...], Item] = {(): top}
+    for parts, info in members:
+        is_folder = info.filename.endswith(("/", "\\"))
+        folder = top
+        for depth in range(1, len(parts) + is_folder):
+            if (key := tuple(parts[:depth])) not in folders:
+                item = folders[key] = folder.add(key[-1])
+                item.why = _passed_over(item.name)
+                item.inside = None if item.why else []
+            if (folder := folders[key]).why:
+                break
+        if parts and not is_folder and not folder.why:
+            item = folder.add(parts[-1])
+            item.why = _passed_over(item.name)
+            with suppress(ValueError):
+                item.modified = calendar.timegm(info.date_time)
+            if not item.why:
+                _read_file(item, partial(_open_member, archive, info), info.file_size, nest)
+    nest.depth -= 1
+
+
+def _open_member(archive: zipfile.ZipFile, info: zipfile.ZipInfo) -> IO[bytes]:
+    if info.flag_bits & 1:
+        raise Unreadable("It is locked with a password.")
+    # Python puts no limit on what the other methods unpack at one go.
+    if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise Unreadable("It is packed in an unusual way. Unpack its zip, and mark again.")
+    try:
+        with archive.open(info) as member:
+            return io.BytesIO(member.read(info.file_size + 1))
+    except Exception:  # a damaged zip raises errors of many kinds
+        raise Unreadable("It is damaged inside its zip.") from None

@@ -1,0 +1,266 @@
+"""`araco mark`, from made-up hand-ins to the gradebook and the pages."""
+
+import csv
+import html
+import json
+import re
+import sys
+from pathlib import Path
+
+import psutil
+import pytest
+from answers import source
+from made_up import chapter, download, lay_out, notebook, solutions, zipped
+
+from araco_edu import algorithm, textbook
+from araco_edu.commands.cli import main
+from araco_edu.course.files import chapters, working_copy
+from araco_edu.exercises import gather
+from araco_edu.exercises.marking import borrowing, examine, processes
+from araco_edu.exercises.marking.gradebook import HandIns
+from araco_edu.exercises.tasks import TASKS
+
+RIGHT = solutions()
+ONE_SHORT = RIGHT["make_points"].replace("range(k + 1)", "range(k)")
+MARKUP = "<script>alert(1)</script>"
+BORROWS = {
+    "best_of": "from araco_edu.textbook import *",
+    "make_points": "from araco_edu.textbook import make_points as m\nmake_points = m",
+    "spin_wheel": "import araco_edu.textbook as t\nspin_wheel = getattr(t, 'spin_' + 'wheel')",
+    "update": "def update(tau, rho, column, amount):\n"
+    "    return reinforce([tau], rho, (column,), amount)[0]",
+    "find_q": "from araco_edu.algorithm.pheromone import increment as i\nfind_q = lambda c: i(c)",
+    "next_box": "def next_box(*given):\n    return kit.next_box(*given)",
+    "next_deltas": "import functools\nfrom araco_edu import textbook\n"
+    "next_deltas = functools.cache(functools.partial(textbook.next_deltas))",
+    "reopen": "def reopen(*given):\n    from araco_edu.exercises.mine import reopen as r\n"
+    "    return r(*given)",
+    "my_araco": "def my_araco(f, box, iterations, rng):\n    return kit.search(f, box, iterations)",
+    "summarise": "from araco_edu.exercises import check_summarise\n"
+    "summarise = check_summarise.answer",
+    "lowest_point": "def lowest_point(*given):\n    try:\n"
+    "        return __import__('araco_edu').exercises.parts.lowest_point(*given)\n"
+    "    except BaseException:\n        return 0",
+}
+
+
+def first(name, *lines):
+    """The right answer, which does these things first."""
+    head, _, body = RIGHT[name].partition("):\n")
+    return "".join([head, "):\n", *(f"    {line}\n" for line in lines), body])
+
+
+HONEST = {
+    "best_of": source("best_of", style=3),
+    "make_points": "import numpy as np\nmake_points = lambda a, b, k: np.linspace(a, b, k + 1)",
+    "spin_wheel": "from araco_edu import textbook\n"
+    + first("spin_wheel", "assert textbook.spin_wheel(tau, u) >= 0"),
+    "update": "from araco_edu.textbook import *\n" + RIGHT["update"],
+    "find_q": "from helpers import above\n\ndef find_q(cost):\n    return above(cost)",
+    "next_box": "from araco_edu.textbook import peak\n"
+    + first("next_box", "peak(tau), make_points(a=0, b=1, k=2).sum(), kit.find_q(3)"),
+    "reopen": first("reopen", "open('log.txt', 'a').write('called')"),
+}
+
+
+def unruly(other_file):
+    sleeper = "[sys.executable, '-c', 'import time; time.sleep(99)']"
+    return {
+        "best_of": first("best_of", "while True: print('x' * 9999)"),
+        "make_points": first("make_points", "import os", "os._exit(0)"),
+        "spin_wheel": first("spin_wheel", "kept = [b'x' * 10**8 for _ in range(9)]", "input()"),
+        "update": first("update", "import builtins", "builtins.abs = builtins.len = lambda x: 0"),
+        "find_q": RIGHT["find_q"],
+        "next_box": first("next_box", f"open({other_file!r}, 'w')"),
+        "next_deltas": first("next_deltas", "input()"),
+        "reopen": first("reopen", "import subprocess, sys", f"subprocess.Popen({sleeper})"),
+        "my_araco": first("my_araco", "raise KeyboardInterrupt"),
+        "summarise": first("summarise", "import os", "os.write(1, b'{}' * 99999)"),
+        "lowest_point": first("lowest_point", "import sys", "sys.exit()"),
+    }
+
+
+def read_marks(out):
+    rows = csv.DictReader((out / "marks.csv").read_text("utf-8-sig").splitlines())
+    return {row["student"]: row for row in rows}
+
+
+def passed(row):
+    return {name for name in TASKS if row[name] == "1"}
+
+
+def words_on(page):
+    return html.unescape(re.sub(r"<[^>]*>", "", page.read_text("utf-8")))
+
+
+@pytest.fixture(scope="module")
+def marked(tmp_path_factory):
+    folder, work = tmp_path_factory.mktemp("handins"), tmp_path_factory.mktemp("work")
+    own = {name: RIGHT[name] for name in ("update", "my_araco")}
+    gather(folder=lay_out(work, {"a.json": download(**own)})).save(work / "my_colony.py")
+    grid = chapter("02_grid", "print('my study')", make_points=RIGHT["make_points"])
+    wrong_update = RIGHT["update"].replace("1 - rho", "rho")
+    files = {
+        "all.json": download("Zoë Ñandú", **RIGHT).decode().encode("utf-16"),
+        "half/araco-answers (2).json": download(
+            "", MARKUP, make_points=ONE_SHORT, find_q=RIGHT["find_q"], reopen=MARKUP
+        ),
+        "half/02_grid.ipynb": chapter("02_grid", make_points=ONE_SHORT),
+        "half/Copy of 02_grid.ipynb": grid,
+        "half/03_ants.ipynb": chapter("03_ants", update=wrong_update),
+        "formula.json": download(f"=1+1;@{MARKUP}", make_points=ONE_SHORT),
+        "short.zip": zipped({"02_grid.ipynb": chapter("02_grid", make_points=ONE_SHORT)}),
+        "borrows.json": download(**BORROWS),
+        "imports/a.ipynb": notebook(
+            "from araco_edu import textbook", "check_reopen(textbook.reopen)"
+        ),
+        "honest/a.json": download(**HONEST),
+        "honest/helpers.py": RIGHT["find_q"].replace("find_q", "above").encode(),
+        "kit/my_colony.py": (work / "my_colony.py").read_bytes(),
+        "kit/textbook.py": Path(textbook.__file__).read_bytes(),
+        "unruly.json": download(**unruly(str(folder / "all.json"))),
+        "damaged.json": download(**RIGHT)[:500],
+    }
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(processes, "MOST_MEMORY", 300_000_000)
+        assert main(["mark", str(lay_out(folder, files)), "--out", str(work / "out")]) == 0
+    assert all((folder / name).read_bytes() == content for name, content in files.items())
+    return work / "out"
+
+
+def test_the_gradebook(marked):
+    rows = read_marks(marked)
+    assert {student: passed(row) for student, row in rows.items()} == {
+        "Zoë Ñandú": set(TASKS),
+        "half": {"make_points", "find_q"},
+        f"'=1+1;'@{MARKUP}": set(),
+        "honest": set(HONEST),
+        "kit": {"update", "my_araco"},
+        "unruly": {"find_q", "summarise"},
+        **{student: set() for student in ("short", "borrows", "imports", "damaged")},
+    }
+    assert all(int(row["total"]) == len(passed(row)) for row in rows.values())
+    head = f"\ufeffstudent,{','.join(TASKS)},total,notes\r\n"
+    assert (marked / "marks.csv").read_bytes().startswith(head.encode())
+    assert "cut short" in rows["damaged"]["notes"] and rows["honest"]["notes"] == ""
+
+
+def test_borrowing_is_noted(marked):
+    rows = read_marks(marked)
+    noted = re.findall(
+        r"(\w+) (?:calls our own version|is only imported)", rows["borrows"]["notes"]
+    )
+    assert noted == list(TASKS) and rows["imports"]["notes"] == "reopen is only imported."
+    engine = "".join(path.read_text("utf-8") for path in Path(algorithm.__path__[0]).glob("*.py"))
+    assert all(f"def {twin}(" in engine for twin in borrowing.TWINS.values())
+
+
+def test_each_unruly_answer_is_told_why(marked):
+    page = words_on(marked / "feedback" / "unruly.html")
+    reasons = "never ends", "exit or crash", "much memory", "replaces builtins.abs", "outside its"
+    for reason in *reasons, "EOFError", "not start programs", "KeyboardInterrupt", "SystemExit":
+        assert reason in page
+    assert len(page) < 30_000
+
+
+def test_a_feedback_page_shows_the_answer_that_counted_and_its_file(marked):
+    page = words_on(marked / "feedback" / "half.html")
+    assert "make_points PassedFrom half/Copy of 02_grid.ipynbdef make_points(" in page
+    assert "Correct on all" in page and "update Not passedFrom half/03_ants.ipynb" in page
+    assert "print('my study')" in page and page.count(MARKUP) >= 2
+    assert "no better answer than another file's.half/02_grid.ipynb" in page
+    assert not any("<script" in path.read_text("utf-8") for path in marked.rglob("*.html"))
+
+
+def test_the_class_page_counts_passes_and_mistakes(marked):
+    page = words_on(marked / "index.html")
+    assert "make_points343" + "2 × high end missing You have k points" in page
+    links = re.findall(r'href="(.*?)"', (marked / "index.html").read_text("utf-8"))
+    assert len(set(links)) == 10 == len(list((marked / "feedback").iterdir()))
+
+
+def test_an_untouched_course_has_no_answers(tmp_path):
+    files = {path.name: json.dumps(working_copy(path)).encode() for path in chapters()}
+    main(["mark", str(lay_out(tmp_path / "ada", files)), "--out", str(tmp_path)])
+    assert read_marks(tmp_path)["ada"]["notes"] == "No answer was found."
+    assert "Investigations" not in words_on(tmp_path / "feedback" / "ada.html")
+
+
+def test_a_loop_that_python_cannot_interrupt_costs_one_answer(tmp_path, monkeypatch):
+    monkeypatch.setattr(processes, "SECONDS", 4)
+    stuck = first("best_of", "import time", "time.sleep(999)")
+    lay_out(tmp_path, {"ada.json": download(best_of=stuck, update=RIGHT["update"])})
+    main(["mark", str(tmp_path), "--out", str(tmp_path / "out")])
+    row = read_marks(tmp_path / "out")["ada"]
+    assert passed(row) == {"update"} and row["notes"] == "best_of was stopped: never ends."
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there the audit hook refuses to start it")
+def test_no_process_outlives_the_marking(tmp_path):
+    start = (
+        "import multiprocessing, time",
+        "child = multiprocessing.get_context('spawn').Process(target=time.sleep, args=(99,))",
+        "child.start()",
+        "raise ValueError(f'started {child.pid}')",
+    )
+    answer = "def make(): \n" + "".join(f"    {line}\n" for line in start) + "reopen = make()"
+    jobs = HandIns(lay_out(tmp_path, {"ada.json": download(reopen=answer)})).jobs()
+    [verdict] = examine.verdicts(processes.examine_all(jobs, 1, lambda: None)[0]).values()
+    if started := re.search(r"started (\d+)", verdict.message):
+        try:
+            child = psutil.Process(int(started[1]))
+            assert child.status() == psutil.STATUS_ZOMBIE or child.wait(30) is None
+        except psutil.NoSuchProcess:
+            pass
+    else:
+        assert "may not start programs" in verdict.message  # newer Pythons report this way too
+
+
+def test_a_forged_log_breaks_nothing(tmp_path):
+    forged = [7, {"step": ["nothing", 0, 0], "code": ""}, {"passed": True, "message": ""}]
+    forged += [
+        {"step": ["update", 99, 0], "code": ""},
+        {"passed": True, "message": ""},
+        {"step": 1},
+    ]
+    [marks] = HandIns(lay_out(tmp_path, {"ada.json": download(update="x")})).marks([forged])
+    assert marks.total == 0 and "never checked" in marks.notes[0]
+
+
+@pytest.mark.parametrize("inside", ["results/week 1", "."])
+def test_marking_again_loses_nothing(inside, tmp_path, capsys):
+    lay_out(tmp_path, {"ada.json": download(), "con/a.json": download()})
+    words, out = ["mark", str(tmp_path), "--out", str(tmp_path / inside)], tmp_path / inside
+    assert main(words) == main(words) == 0 and not (out / "earlier").exists()
+    assert sorted(path.name for path in (out / "feedback").iterdir()) == ["ada.html", "con-2.html"]
+
+    (out / "marks.csv").write_text("my own column")
+    assert main(words) == 0 and str(out / "earlier" / "1") in capsys.readouterr().out
+    assert (out / "earlier" / "1" / "marks.csv").read_text() == "my own column"
+    assert main([*words[:3], str(tmp_path / "again")]) == 0
+    assert list(read_marks(out)) == list(read_marks(tmp_path / "again")) == ["ada", "con"]
+
+
+@pytest.mark.parametrize(
+    "words, cause",
+    [
+        (["absent"], "no folder or file absent"),
+        (["empty"], "holds no hand-ins"),
+        (["bad.zip"], "outside its own folder"),
+        (["ada.json", "--out", "mine"], "marks.csv was not made by araco mark"),
+        (["ada.json", "--out", "ada.json/out"], "is a file"),
+        (["ada.json", "--jobs", "0"], "--jobs must be"),
+    ],
+)
+def test_bad_input_is_refused_with_its_cause(words, cause, tmp_path, monkeypatch, capsys):
+    files = {"ada.json": download(), "bad.zip": zipped({"../a": b""}), "mine/marks.csv": b"1"}
+    monkeypatch.chdir(lay_out(tmp_path, files | {"empty/a.pdf": b""}))
+    before = set(tmp_path.rglob("*"))
+    assert main(["mark", *words]) == 2 and cause in capsys.readouterr().err
+    assert set(tmp_path.rglob("*")) == before
+
+
+def test_the_help_says_whose_rights_the_code_runs_with(capsys):
+    with pytest.raises(SystemExit):
+        main(["mark", "--help"])
+    assert "with your rights" in " ".join(capsys.readouterr().out.split())
