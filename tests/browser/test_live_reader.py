@@ -88,8 +88,10 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         reader.cdn.damaged = ()
         notebook.press("Keep mine and open the new one")
         expect(notebook.bar).to_contain_text("kept as 01_problem-mine-1.ipynb", timeout=PATIENCE)
-        assert sources(notebook.ready()) == [cell.source for cell in revised.cells]
-        assert notebook.python(WHOSE).startswith("yours")  # from the copy that was kept
+        fresh = zip(sources(notebook.ready()), revised.cells, strict=True)
+        [changed] = [source for source, cell in fresh if source != cell.source]
+        assert ANSWER in changed and changed.endswith("check_best_of(best_of)")
+        assert notebook.python(WHOSE).startswith("yours")
 
 
 def test_a_classroom_with_no_internet_and_no_service_worker(browser, tmp_path):
@@ -106,4 +108,7 @@ def test_a_classroom_with_no_internet_and_no_service_worker(browser, tmp_path):
         reader.open(FIRST).loaded().type_over("def best_of", ANSWER)
         assert assembly.python(UNTIL_IT_ARRIVES) == "arrived"
         assert assembly.python(WHOSE).startswith("yours")
+        assert "def best_of" in assembly.python(
+            "print(open('answers-in-this-browser.json').read())"
+        )
         assert reader.cdn.asked == []

@@ -35,9 +35,11 @@ def press_every_key(page):
     protocol = page.context.new_cdp_session(page)
     for modifiers, keys in ELSEWHERE:
         for character, key in keys.items():
+            # As a system sends them. Chromium drops the character if the page claims the key.
             press = {"key": character, "windowsVirtualKeyCode": ord(key), "modifiers": modifiers}
-            protocol.send("Input.dispatchKeyEvent", press | {"type": "keyDown", "text": character})
-            protocol.send("Input.dispatchKeyEvent", press | {"type": "keyUp"})
+            typing = {"type": "char", "key": character, "text": character}
+            for event in press | {"type": "rawKeyDown"}, typing, press | {"type": "keyUp"}:
+                protocol.send("Input.dispatchKeyEvent", event)
     protocol.detach()
     return UNSHIFTED + SHIFTED + "".join("".join(keys) for _, keys in ELSEWHERE)
 

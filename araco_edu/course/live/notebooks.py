@@ -17,6 +17,7 @@ from ...views.players.bundle import bundle
 from ..editions import edition, stamp
 from ..files import chapters, unpaired
 from . import wheels
+from .shared import shared_pieces
 from .supply import CDN, PINS, RUNTIME, Supply
 
 BROWSER = Path(__file__).with_name("browser")
@@ -60,6 +61,8 @@ def build_notebooks(python: Supply, lite: Path, say: Callable[[str], None]) -> N
     ours = lite / "araco"
     write_scripts(ours)
     _write_json(ours / "editions.json", editions)
+    shared = {each.name: shared_pieces(unpaired(each), each.stem) for each in chapters()}
+    _write_json(ours / "shared.json", {name: pieces for name, pieces in shared.items() if pieces})
     _write_json(ours / "python.json", _manifest(python, ours))
     for app in APPS:
         page = lite / app / "index.html"

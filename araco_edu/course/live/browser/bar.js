@@ -1,11 +1,11 @@
 // The bar above a live notebook: the way back, how Python is doing, and news of a new edition.
 
 import { element, makeButton } from "../../../views/web/dom.js";
-import { announceSave, shareAnswers } from "./answers.js";
+import { supplyAnswers } from "./answers.js";
 import { editionOf, keepAndReplace } from "./editions.js";
 import { pointLinksAtTheBook, ROOT } from "./links.js";
-
-const HINT = "Shift+Enter runs a cell. Your edits are saved in this browser.";
+import { shareCells } from "./sharing.js";
+import { watchPython } from "./status.js";
 
 /** Resolves with the first truthy result. JupyterLite announces neither its app nor its panel. */
 async function eventually(look) {
@@ -29,20 +29,13 @@ async function save() {
   if (panel?.context.model.dirty) await panel.context.save();
 }
 
-/** Show what the kernel's worker has to say. */
-export default function report({ busy, failed, starting }, worker) {
-  if (starting) {
-    trouble.replaceChildren();
-    const path = new URLSearchParams(location.search).get("path");
-    if (path?.startsWith("08_")) shareAnswers(worker, window.jupyterapp.serviceManager.contents);
-  }
-  if (failed) {
-    trouble.replaceChildren(
-      `Python could not start. ${failed} Check your connection. Your edits are safe. `,
-      makeButton("Try again", () => save().finally(() => location.reload())),
-    );
-  }
-  status.textContent = trouble.firstChild ? "" : busy || `Python is ready. ${HINT}`;
+/** Say how Python is doing. page.js calls this too. */
+export default function report({ words, failed }) {
+  status.textContent = failed ? "" : words;
+  if (!failed) return trouble.replaceChildren();
+  const reason = `Python could not start. ${failed} Check your connection. Your edits are safe. `;
+  if (trouble.firstChild?.data === reason) return;
+  trouble.replaceChildren(reason, makeButton("Try again", () => save().finally(() => location.reload())));
 }
 
 async function takeFreshCopy(app) {
@@ -67,17 +60,22 @@ async function serveChapter() {
   const app = await eventually(() => window.jupyterapp);
   panel = await eventually(() => app.shell.currentWidget?.context && app.shell.currentWidget);
   await panel.context.ready;
+  watchPython(panel.context.sessionContext, report);
   pointLinksAtTheBook(panel.node);
   // The reader may go straight on to a chapter that reads this one's answers.
   document.addEventListener("visibilitychange", save);
-  panel.context.fileChanged.connect(announceSave);
+  await shareCells(panel).then(
+    (others) => bar.append(...others),
+    (error) => notice.append(`This notebook is not sharing its answers with the book's pages: ${error.message}`),
+  );
+  supplyAnswers(app.serviceManager.contents, panel.context);
   actions.append(makeButton("Run all", () => app.commands.execute("notebook:run-all-cells")));
 
   const edition = await editionOf(panel.context.path);
   if (!edition) return; // the reader's own notebook
   back.href = new URL(panel.context.path.replace(/ipynb$/, "html"), ROOT);
   actions.append(makeButton("Fresh copy", () => takeFreshCopy(app)));
-  actions.lastChild.title = "Start this chapter again. Your copy is kept under another name.";
+  actions.lastChild.title = "Get this chapter as the book has it, with your answers. Your copy is kept under another name.";
   if (panel.context.model.getMetadata("araco")?.edition !== edition) {
     notice.replaceChildren(
       "This is your saved copy, and the book now has a newer edition of the chapter. ",

@@ -1,8 +1,14 @@
 // JupyterLite's kernel imports this in place of Pyodide, inside its worker. It starts the real
 // Pyodide with the course's packages, checks each by its hash, and tells the page how it is going.
+//
+// The kernel's settings choose this file (`pyodideUrl`) and say what it supplies (`packages`).
+// Its add-on for lock files cannot do the rest. That runs `uv pip compile` against a package index
+// and Pyodide's CDN, and the book must build with no network. A lock would also not fetch SciPy
+// for an import inside a function, nor say which download failed.
 
 const ROOT = new URL("../../", import.meta.url);
-const tell = (news) => postMessage({ araco: news });
+const pages = new BroadcastChannel(import.meta.url); // see status.js and answers.js
+const tell = (news) => pages.postMessage(news);
 const address = (folder, file = "") => new URL(folder + file, ROOT).href;
 
 function integrity(hex) {
@@ -49,18 +55,16 @@ async function startRuntime(files, options) {
   const blob = (name, type) => URL.createObjectURL(new Blob([files[name]], { type }));
   const runtime = await import(blob("pyodide.mjs", "text/javascript"));
   const engine = await import(blob("pyodide.asm.mjs", "text/javascript"));
-  const realFetch = self.fetch;
   const wasm = blob("pyodide.asm.wasm", "application/wasm");
-  self.fetch = (url, ...rest) =>
-    realFetch(String(url).endsWith("/pyodide.asm.wasm") ? wasm : url, ...rest);
   try {
     return await runtime.loadPyodide({
       ...options,
+      // Pyodide has no option for this file. It adds the name to indexURL, where "#" makes it moot.
+      indexURL: `${wasm}#`,
       createPyodideModule: engine.default,
       stdLibURL: blob("python_stdlib.zip", "application/zip"),
     });
   } finally {
-    self.fetch = realFetch;
     URL.revokeObjectURL(wasm);
   }
 }
@@ -80,15 +84,14 @@ async function start(options) {
     text(address("lite/araco/on_import.py")),
     ...wanted.map(async ({ folder, file, sha256 }) => {
       files[file] = await download(address(folder, file), sha256);
-      tell({ busy: `Downloading Python: ${Object.keys(files).length} of ${wanted.length} files` });
+      tell({ progress: `Downloading Python: ${Object.keys(files).length} of ${wanted.length} files` });
     }),
   ]);
 
-  tell({ busy: "Starting Python…" });
+  tell({ progress: "Starting Python…" });
   const pyodide = await startRuntime(files, {
     ...options,
     packages: [],
-    indexURL: address(runtime.folder),
     lockFileContents: lock,
     packageBaseUrl: cdn, // for a package of the reader's own choice
   });
@@ -103,34 +106,36 @@ async function start(options) {
   const globals = pyodide.toPy({});
   pyodide.runPython(hook, { globals, filename: "on_import.py" });
   const lazy = pyodide.toPy(packages.filter((entry) => entry.lazy));
-  globals.get("install")(lazy, extractDir, downloadNow, (busy) => tell({ busy }));
+  globals.get("install")(lazy, extractDir, downloadNow, (fetching) => tell({ fetching }));
   pyodide.runPython("import pyodide_kernel"); // so that a failure here is reported too
   return pyodide;
 }
 
-// See answers.js. The notebooks may arrive before there is a file system to put them in.
-let notebooks = {};
-let writeNotebooks = () => {};
-addEventListener("message", ({ data }) => {
-  if (!data?.aracoNotebooks) return;
-  notebooks = data.aracoNotebooks;
-  writeNotebooks();
-});
+// The reader's files may arrive before there is a file system to put them in.
+const waiting = new Map();
+let writeFiles = () => {};
+pages.onmessage = ({ data }) => {
+  for (const [name, content] of Object.entries(data.files ?? {})) {
+    waiting.delete(name); // they are written in the order that they last came
+    waiting.set(name, content);
+  }
+  writeFiles();
+};
 
-function keepNotebooksIn({ FS }) {
+function keepFilesIn({ FS }) {
   const home = FS.cwd(); // Python leaves it if JupyterLite can mount the real files
-  writeNotebooks = () => {
-    for (const [name, json] of Object.entries(notebooks)) FS.writeFile(`${home}/${name}`, json);
+  writeFiles = () => {
+    for (const [name, content] of waiting) FS.writeFile(`${home}/${name}`, content);
+    waiting.clear();
   };
-  writeNotebooks();
+  writeFiles();
 }
 
 export async function loadPyodide(options) {
-  tell({ busy: "Downloading Python…", starting: true });
+  tell({ progress: "Downloading Python…", starting: true });
   try {
     const pyodide = await start(options);
-    keepNotebooksIn(pyodide);
-    tell({ busy: "" });
+    keepFilesIn(pyodide);
     return pyodide;
   } catch (error) {
     tell({ failed: error.message });

@@ -1,6 +1,8 @@
 // A chapter links to reference pages as `terms.md`. JupyterLite would look for those among the
 // notebooks, so this sends them to the book's pages.
 
+import { element } from "../../../views/web/dom.js";
+
 export const ROOT = new URL("../../", import.meta.url);
 const FILES = new URL("lite/files/", ROOT).href;
 
@@ -10,11 +12,8 @@ export function pointLinksAtTheBook(notebook) {
       const [, page, id] = link.href.slice(FILES.length).match(/^(\w+)\.md(#.*|)$/) ?? [];
       if (!page) continue;
       // A new element, since JupyterLite takes over the clicks on the old one.
-      const outward = document.createElement("a");
-      outward.href = new URL(`${page}.html${id}`, ROOT);
-      outward.target = "_blank";
-      outward.append(...link.childNodes);
-      link.replaceWith(outward);
+      const href = new URL(`${page}.html${id}`, ROOT);
+      link.replaceWith(element("a", { href, target: "_blank" }, ...link.childNodes));
     }
   };
   const changes = { subtree: true, childList: true, attributeFilter: ["href"] };

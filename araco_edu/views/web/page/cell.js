@@ -3,6 +3,7 @@
 import { element, makeButton } from "../dom.js";
 import { makeEditor } from "./editor.js";
 import { NOT_KEPT } from "./exercise.js";
+import { otherVersions } from "./other_versions.js";
 import { addOutput } from "./outputs.js";
 import { makeRunner } from "./runner.js";
 import { isKept, keep, recall, recallAll, watchStore } from "./store.js";
@@ -82,6 +83,7 @@ export function mountInvestigation(host) {
     element("div", { class: "araco-row" }, run, ...runner.controls, element("span", { class: "araco-tools" }, ...tools)),
     sheet,
     runner.status,
+    otherVersions("investigation", name),
     warning,
     ready,
     keys,

@@ -1,6 +1,9 @@
 // A Python editor, made of the CodeMirror in vendor/.
 /* global CodeMirror */
 
+// Ctrl+Alt and a Mac's Option type characters on many keyboards, such as `\` on a German one.
+const TYPES_ELSEWHERE = /Alt-.$/;
+
 /** The rest of a wrapped line hangs further in than its start, so that the indentation still reads. */
 function hangingIndents({ doc }) {
   const { Decoration } = CodeMirror;
@@ -40,7 +43,7 @@ export function makeEditor({ text, label, describedBy, onChange, onRun }) {
           run: whileEditing(CodeMirror.indentMore),
           shift: whileEditing(CodeMirror.indentLess),
         },
-        ...CodeMirror.defaultKeymap,
+        ...CodeMirror.defaultKeymap.filter(({ key, mac }) => !TYPES_ELSEWHERE.test(key) && !TYPES_ELSEWHERE.test(mac)),
         ...CodeMirror.historyKeymap,
       ]),
       CodeMirror.pythonLanguage,

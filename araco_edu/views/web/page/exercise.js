@@ -1,6 +1,7 @@
 // An "Implement" exercise: an editor, Run, and the checker's feedback.
 import { element, makeButton } from "../dom.js";
 import { makeEditor } from "./editor.js";
+import { otherVersions } from "./other_versions.js";
 import { makeRunner } from "./runner.js";
 import { isFinished, isKept, keep, recall, recallAll, watchStore } from "./store.js";
 
@@ -58,6 +59,7 @@ export function mountExercise(host) {
     editor.element,
     element("div", { class: "araco-row" }, run, ...runner.controls, element("span", { class: "araco-tools" }, ...tools)),
     runner.status,
+    otherVersions("source", name),
     warning,
     keys,
   );

@@ -1,5 +1,6 @@
 // Brings a page of the book to life. course/page/cells.py writes the elements that it looks for.
 import { mountInvestigation, mountRun } from "./cell.js";
+import { adoptEarlierNotebooks } from "./earlier_notebooks.js";
 import { mountExercise } from "./exercise.js";
 import { mountExperiment } from "./experiment.js";
 import { alignEquations, fitToWidth } from "./fit.js";
@@ -27,6 +28,7 @@ addEventListener("DOMContentLoaded", () => {
     for (const host of document.querySelectorAll(selector)) mount(host);
   }
   mountNotebookLinks();
+  adoptEarlierNotebooks(new URL(`${document.documentElement.dataset.content_root}lite/`, location.href));
   tickMenu();
   fitToWidth();
   startPythonEarly();

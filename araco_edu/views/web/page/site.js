@@ -5,5 +5,5 @@ export const SITE = globalThis.ARACO_SITE;
 export const FROM_DISK = location.protocol === "file:";
 export const HOW_TO_SERVE =
   "A browser cannot start Python in a page that was opened from disk. In a terminal, go to the " +
-  "book's folder and run\n\n    python -m http.server --bind 127.0.0.1\n\n" +
-  "Then open http://127.0.0.1:8000 in your browser.";
+  "book's folder and run\n\n    araco serve .\n\nThen open the address that it prints. " +
+  "Without our package, try python -m http.server --bind 127.0.0.1";
