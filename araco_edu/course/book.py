@@ -37,6 +37,8 @@ def build_book(out: Path, pyodide: Path | None = None) -> None:
 
 def _render(scratch: Path, mathjax: Path, python: Supply) -> Path:
     """Run Jupyter Book in ``scratch``, and return the folder of pages."""
+    from .slides import write_slides  # it needs the book extra
+
     source, built = scratch / "source", scratch / "built"
     _gather(source, python)
     command = [sys.executable, "-c", "from jupyter_book.cli.main import main; main()"]
@@ -49,6 +51,7 @@ def _render(scratch: Path, mathjax: Path, python: Supply) -> Path:
     html = built / "_build" / "html"
     shutil.copyfile(next(mathjax.rglob(MATHJAX)), html / "_static" / MATHJAX)
     assets.write_on_demand(html / "_static", python)
+    write_slides(html, MATHJAX)
     for chapter in chapters():  # the download button offers the notebook, not its rewritten cells
         nbformat.write(unpaired(chapter), html / "_sources" / chapter.name)
     write_wheel(html / "_sources")

@@ -21,6 +21,11 @@ def chapters() -> list[Path]:
     return sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb"))
 
 
+def has_slides(page: str) -> bool:
+    """Chapters 0 to 8, which are those that a class is taught from."""
+    return page[:2] <= "08"
+
+
 def is_solution(cell: NotebookNode) -> bool:
     return "solution" in cell.metadata.get("tags", [])
 

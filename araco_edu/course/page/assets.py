@@ -6,7 +6,7 @@ import zipfile
 from pathlib import Path
 
 from ...exercises.tasks import PARTS
-from ...views.players.bundle import WEB, bundle, read
+from ...views.players.bundle import WEB, read, script
 from ..files import chapters, unpaired
 from ..live.supply import Supply
 from .cells import exercises_in
@@ -15,10 +15,6 @@ from .kernel.archive import MATPLOTLIB, address_of, write_kernel
 _PACKAGE = Path(__file__).parents[2]
 #: What the worker imports. All of it runs on the standard library alone.
 _PYTHON = "textbook.py", "_old_names.py", "exercises/**/*.py", "views/players/own_colony.py"
-
-
-def _script(*modules: str) -> str:
-    return f'(() => {{\n"use strict";\n{bundle(*modules)}}})();\n'
 
 
 def write_shared(static: Path, python: Supply) -> None:
@@ -39,8 +35,8 @@ def write_shared(static: Path, python: Supply) -> None:
         "parts": list(PARTS),
     }
     files = {
-        "playground.js": _script("playground.js", "front_page.js"),
-        "page.js": f"globalThis.ARACO_SITE = {json.dumps(site)};\n{_script('page/main.js')}",
+        "playground.js": script("playground.js", "front_page.js"),
+        "page.js": f"globalThis.ARACO_SITE = {json.dumps(site)};\n{script('page/main.js')}",
         "araco.css": read("style.css") + read("page/page.css") + read("page/experiments.css"),
     }
     for name, text in files.items():

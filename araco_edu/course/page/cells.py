@@ -26,7 +26,7 @@ from nbformat.v4 import new_markdown_cell
 from ...exercises.tasks import TASKS
 from ...views import figure
 from ...views.charts.picture import picture, stacked
-from ..files import is_solution
+from ..files import has_slides, is_solution
 from .experiments import experiment_html, plan_of
 from .kernel.chapter import Chapter
 
@@ -161,6 +161,8 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
         f'<a class="araco-live" href="lite/notebooks/index.html?path={page}.ipynb" '
         'target="_blank">Open as a live notebook</a>'
     )
+    if has_slides(page):
+        link += f' <a class="araco-slides" href="slides/{page}.html">Slides</a>'
     notebook = copy.deepcopy(chapter)
     waiting, cells = notebook.cells, []
     if sum(map(_is_investigation, waiting)) > 1:

@@ -41,3 +41,8 @@ def bundle(*names: str) -> str:
     for name in names:
         add(_find(name))
     return "\n".join(sources.values())
+
+
+def script(*names: str) -> str:
+    """The bundle as a classic script, which leaves no names behind."""
+    return f'(() => {{\n"use strict";\n{bundle(*names)}}})();\n'

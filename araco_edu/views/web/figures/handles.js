@@ -55,8 +55,9 @@ export function createHandle(options, redraw) {
 export function followPointer(stage, handles, choose) {
   let drag;
   const pixel = (event) => {
-    const { left, top } = stage.getBoundingClientRect();
-    return [event.clientX - left, event.clientY - top];
+    const { left, top, width } = stage.getBoundingClientRect();
+    const scale = Math.round(width) / stage.offsetWidth; // a slide enlarges its figure
+    return [(event.clientX - left) / scale, (event.clientY - top) / scale];
   };
   const follow = (event) => {
     const at = pixel(event).map((value, i) => value + drag.offset[i]);

@@ -8,11 +8,13 @@ import { startPythonEarly } from "./head_start.js";
 import { guardKeys } from "./keys.js";
 import { mountNotebookLinks } from "./notebook.js";
 import { mountPrediction } from "./predict.js";
+import { printInTheLightTheme } from "./print.js";
 import { mountProgress, tickMenu } from "./progress.js";
 import { mountColony, mountInSearch } from "./whole_search.js";
 
 guardKeys();
 alignEquations();
+printInTheLightTheme();
 addEventListener("DOMContentLoaded", () => {
   const parts = {
     "[data-exercise]": mountExercise,
