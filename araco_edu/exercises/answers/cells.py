@@ -47,8 +47,12 @@ def without_import(node: ast.stmt) -> list[ast.stmt]:
     return ast.parse(text).body
 
 
-def _gathers(node: ast.expr) -> bool:
-    return isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] == "gather"
+class _UseTheKit(ast.NodeTransformer):
+    """Whoever loads an answer supplies ``kit``, so that stands in for a call of ``gather``."""
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        is_gather = ast.unparse(node.func).split(".")[-1] == "gather"
+        return ast.Name("kit", ast.Load()) if is_gather else self.generic_visit(node)
 
 
 def _names(code: CodeType, verb: str) -> set[str]:
@@ -134,10 +138,9 @@ def _statements(cell: str, tree: ast.Module) -> Iterator[Statement]:
                 single = copy.copy(whole)
                 single.names = [name]
                 nodes.append(single)
-        elif isinstance(whole, ast.Assign) and _gathers(whole.value):
-            # Whoever loads it supplies the kit, which the student may call something else.
-            whole.value = ast.Name("kit", ast.Load())
-            nodes = [] if ast.unparse(whole) == "kit = kit" else nodes
+        elif isinstance(whole, ast.Assign) and "gather" in cell:
+            if re.fullmatch(r"kit = kit|(\w+) = kit\.\1", ast.unparse(_UseTheKit().visit(whole))):
+                nodes = []
         for node in nodes:
             try:
                 yield Statement(node, cell, compiled(node, cell))
