@@ -119,7 +119,7 @@ for start in [1, 9]:
 # will look for it there. In a notebook, remember to save.
 
 # %% tags=["exercise"]
-from araco_edu.exercises import check_best_of, in_search
+from araco_edu.exercises import check_best_of
 
 
 def best_of(f, points):
@@ -151,6 +151,21 @@ check_best_of(best_of)
 # </details>
 
 # %% [markdown]
+# ## In the whole search
+#
+# ARACO uses `best_of` all the time: it sends a round of ants to some points, and picks the best.
+# Below are two searches with the same random numbers. One uses your `best_of`, right or wrong, and
+# the other uses ours. If yours is right, they match step for step.
+#
+# On the book's page they play as soon as you run your function. In a notebook, run the next cell.
+# When yours works, break it on purpose: make it pick the highest point, and see what that does.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(best_of)
+
+# %% [markdown]
 # ## The textbook's version
 #
 # The **textbook** is our plain Python ARACO, and it has a `best_of` too. Open it when you have
@@ -165,15 +180,6 @@ from araco_edu import textbook
 from araco_edu.views import show_source
 
 show_source(textbook.best_of, folded=True)
-
-# %% [markdown]
-# ## In the whole search
-#
-# ARACO picks the best of a batch of points many times in every iteration. Run the whole search
-# with your `best_of` in place of the textbook's. If yours is right, both end on the same point.
-
-# %% tags=["in-search"]
-in_search(best_of)
 
 # %% [markdown]
 # ## Experiment: a fixed box

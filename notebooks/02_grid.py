@@ -57,7 +57,7 @@ two_grids()
 # For example, `make_points(1, 3, 4)` has $h = 0.5$, and is `[1, 1.5, 2, 2.5, 3]`.
 
 # %% tags=["exercise"]
-from araco_edu.exercises import check_make_points, in_search
+from araco_edu.exercises import check_make_points
 
 
 def make_points(low, high, k):
@@ -87,6 +87,18 @@ check_make_points(make_points)
 # </details>
 
 # %% [markdown]
+# ## In the whole search
+#
+# Every iteration starts by laying a new grid for each variable. Here your function lays them all,
+# right or wrong. In the close-up, the thin lines are where the grid should be, and the ants stand
+# where you put it.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(make_points)
+
+# %% [markdown]
 # ## The textbook's version
 #
 # It builds its list in one line. `[2 * j for j in range(3)]` is a loop written inside the list
@@ -99,14 +111,6 @@ from araco_edu import textbook
 from araco_edu.views import show_source
 
 show_source(textbook.make_points, folded=True)
-
-# %% [markdown]
-# ## In the whole search
-#
-# Every iteration starts by laying a new grid for each variable. Let your function lay them all.
-
-# %% tags=["in-search"]
-in_search(make_points)
 
 # %% [markdown] tags=["notebook-only"]
 # Once this chapter is saved, the function is yours in every later one. This line fetches it, and

@@ -95,6 +95,18 @@ check_spin_wheel(spin_wheel)
 # </details>
 
 # %% [markdown]
+# ## Your wheel in the whole search
+#
+# Here every ant chooses with your wheel. The ants go out 13 at a time, in rounds, and one chart
+# counts the different routes in each round. With a good wheel they explore at first, and then come
+# to agree. The next section shows why.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(spin_wheel)
+
+# %% [markdown]
 # ## Remembering: the trail
 #
 # Every iteration starts with no pheromone, and has two stages.
@@ -148,7 +160,7 @@ trail_forms()
 # For example, `update([4, 8], 0.25, 0, 10)` fades to `[3, 6]`, and ends as `[13, 6]`.
 
 # %% tags=["exercise"]
-from araco_edu.exercises import check_update, in_search
+from araco_edu.exercises import check_update
 
 
 def update(tau, rho, column, amount):
@@ -178,6 +190,18 @@ check_update(update)
 # </details>
 
 # %% [markdown]
+# ## Your trail in the whole search
+#
+# Now every trail fades and grows by your rule. One chart adds up a variable's pheromone after each
+# round. It levels off when evaporation takes away as much as the leader adds. What would it do if
+# nothing evaporated?
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(update)
+
+# %% [markdown]
 # ## The textbook's version
 #
 # Your two functions each deal with one variable. The textbook adds `reinforce`, which calls
@@ -203,13 +227,6 @@ for number in [1, 2, 3]:
 
 # %% [markdown]
 # Within a few rounds nearly every ant follows it, unless one beats it first.
-#
-# ## In the whole search
-#
-# Now let every ant choose with your wheel, and every trail fade and grow by your rule.
-
-# %% tags=["in-search"]
-in_search(spin_wheel, update)
 
 # %% [markdown]
 # ## How many ants?

@@ -59,7 +59,7 @@ figure("increment")
 # %% tags=["exercise"]
 import math
 
-from araco_edu.exercises import check_find_q, in_search
+from araco_edu.exercises import check_find_q
 
 
 def find_q(cost):
@@ -87,6 +87,18 @@ check_find_q(find_q)
 # </details>
 
 # %% [markdown]
+# ## In the whole search
+#
+# As the colony closes in, $f$ falls, and your function must keep $Q$ in step. One chart shows what
+# the best route deposits in each iteration. If your $Q$ is right, that never leaves the band from
+# 1 to 10.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(find_q)
+
+# %% [markdown]
 # ## The textbook's version
 
 # %% tags=["hide-input"]
@@ -95,14 +107,6 @@ from araco_edu import textbook
 from araco_edu.views import show_source
 
 show_source(textbook.find_q, folded=True)
-
-# %% [markdown]
-# ## In the whole search
-#
-# As the colony closes in, $f$ falls through many powers of ten. Your function keeps $Q$ in step.
-
-# %% tags=["in-search"]
-in_search(find_q)
 
 # %% [markdown]
 # ## Experiment: does Q matter?

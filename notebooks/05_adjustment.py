@@ -153,7 +153,7 @@ print(f"{(high - low) / 11:.3f} times as wide as before")
 # $r = 12$ gives `(5.6, 17.75)`, as above. A peak at $r = 6$ gives `(0.55, 10.45)`.
 
 # %% tags=["exercise"]
-from araco_edu.exercises import check_next_box, in_search
+from araco_edu.exercises import check_next_box
 
 
 def next_box(low, high, tau, delta1, delta2):
@@ -195,6 +195,29 @@ check_next_box(next_box)
 # </details>
 
 # %% [markdown]
+# ## In the whole search
+#
+# Now your function steers. The search starts in a box that does not hold the optimum, so it needs
+# both your move and your shrink.
+#
+# When it works, break it on purpose. Put the centre at `high - (r - 1) * h`, and watch the box go.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(next_box)
+
+# %% [markdown]
+# This is what it should do, in one variable. Each row is one iteration's grid. The diamond is its
+# best point, and the dashed line is the optimum.
+
+# %% tags=["hide-input"]
+# Picture: the box walks, then closes.
+from araco_edu.views.lessons.adjustment import walk_then_close
+
+walk_then_close()
+
+# %% [markdown]
 # ## The textbook's version
 #
 # Names in capitals, such as `THETA`, are the paper's constants. They are set at the top of the
@@ -206,25 +229,6 @@ from araco_edu import textbook
 from araco_edu.views import show_source
 
 show_source(textbook.peak, textbook.next_box, folded=True)
-
-# %% [markdown]
-# ## In the whole search
-#
-# Now your function steers. The search starts in a box that does not hold the optimum, so it
-# needs both your move and your shrink.
-
-# %% tags=["in-search"]
-in_search(next_box)
-
-# %% [markdown]
-# This is what it should do, in one variable. Each row is one iteration's grid. The diamond is its
-# best point, and the dashed line is the optimum.
-
-# %% tags=["hide-input"]
-# Picture: the box walks, then closes.
-from araco_edu.views.lessons.adjustment import walk_then_close
-
-walk_then_close()
 
 # %% [markdown]
 # ## Experiment: how far is it?

@@ -70,7 +70,7 @@ figure("bites")
 # `(1.5, 0.05)`.
 
 # %% tags=["exercise"]
-from araco_edu.exercises import check_next_deltas, in_search
+from araco_edu.exercises import check_next_deltas
 
 
 def next_deltas(delta1, delta2, r, k):
@@ -104,6 +104,17 @@ check_next_deltas(next_deltas)
 # </details>
 
 # %% [markdown]
+# ## In the whole search
+#
+# After each move or shrink, the search asks your function for that variable's next $\Delta$s. The
+# charts show what it answers for x1. Each band runs from the starting value to the cap.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(next_deltas)
+
+# %% [markdown]
 # ## The textbook's version
 #
 # It asks first whether the box moved, and then how clear the evidence was. The table's numbers
@@ -115,14 +126,6 @@ from araco_edu import textbook
 from araco_edu.views import show_source
 
 show_source(textbook.next_deltas, folded=True)
-
-# %% [markdown]
-# ## In the whole search
-#
-# After each move or shrink, the search asks your function for that variable's next $\Delta$s.
-
-# %% tags=["in-search"]
-in_search(next_deltas)
 
 # %% [markdown]
 # ## What it saves

@@ -80,7 +80,7 @@ for best_f in [1.99, 1.9, 1.7]:
 # For example, `reopen(3, 0.001, 2, 12)` has $H = 0.1$ and a reach of 1.5, and is `(1.5, 4.5)`.
 
 # %% tags=["exercise"]
-from araco_edu.exercises import check_reopen, in_search
+from araco_edu.exercises import check_reopen
 
 
 def reopen(best, h, e, k):
@@ -112,6 +112,17 @@ check_reopen(reopen)
 # </details>
 
 # %% [markdown]
+# ## In the whole search
+#
+# This time the colony starts in a trap, and your function is its only way out. It is first called
+# after 30 iterations without progress, so watch for the box to spring open.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(reopen)
+
+# %% [markdown]
 # ## The textbook's version
 
 # %% tags=["hide-input"]
@@ -121,14 +132,6 @@ from araco_edu.views import show_source
 
 show_source(textbook.is_progress, folded=True)
 show_source(textbook.reopen, folded=True)
-
-# %% [markdown]
-# ## In the whole search
-#
-# This time the colony starts in a trap, and your function is its only way out.
-
-# %% tags=["in-search"]
-in_search(reopen)
 
 # %% [markdown]
 # ## With more than one variable

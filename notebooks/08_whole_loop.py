@@ -3,7 +3,8 @@
 #
 # You have written every part of ARACO. How do they fit together, and which could you do without?
 #
-# Turn the crank below. One lap is one iteration, and the map shows what each part does.
+# Turn the crank below. One lap is one iteration, and the map shows what each of its nine steps
+# does.
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
@@ -22,8 +23,8 @@ from araco_edu.views import figure
 figure("loop")
 
 # %% [markdown]
-# **You will learn** how the parts make a search, and what each is worth. You will watch a colony
-# made of your own functions, and write the loop that drives it.
+# **You will learn** how the parts make a search, and what each is worth. You will write the loop,
+# and then set loose a colony that is all your own.
 #
 # ## Nine steps
 #
@@ -41,7 +42,7 @@ figure("loop")
 #
 # Then start again, until the best point is good enough or you run out of time.
 #
-# ## Your colony
+# ## Your kit
 #
 # Your answers to chapters 1 to 7 are collected for you, into a **kit**. The textbook stands in
 # for any that you have not written.
@@ -54,29 +55,6 @@ from araco_edu.exercises import gather
 
 kit = gather(globals())  # looks in this chapter, then the others
 kit
-
-# %% [markdown]
-# Now send your colony to find the bottom of the tour's bowl, at (40, −7). It uses your functions
-# just as you wrote them, right or wrong. If it goes astray, watch the box, and see whether you can
-# tell which one is to blame. It makes more objective calls than the tour's colony, because the
-# textbook does not remember repeated routes.
-
-# %% tags=["colony"]
-import random
-
-from araco_edu.views import watch
-
-
-def bowl(x):
-    return (x[0] - 40) ** 2 + (x[1] + 7) ** 2
-
-
-box = [(0, 1), (0, 1)]
-watch(kit.colony(bowl, box, random.Random(0)), bowl)
-
-# %% [markdown] tags=["notebook-only"]
-# To keep your colony, run `kit.save("my_colony.py")` in a new cell. That writes one file, which
-# runs anywhere that has Python.
 
 # %% [markdown]
 # ## Your turn
@@ -186,6 +164,17 @@ check_my_araco(my_araco)
 # ```
 #
 # </details>
+
+# %% [markdown]
+# ## In the whole search
+#
+# Here is your loop beside ours, finished or not. Look again after each step that you add. Step 6
+# sets the box moving, step 7 speeds it up, and steps 5 and 9 get it out of the first well.
+
+# %% tags=["in-search"]
+from araco_edu.views import beside_ours
+
+beside_ours(my_araco)
 
 # %% [markdown]
 # ## The textbook's version
@@ -380,6 +369,32 @@ ablation_tables()
 # ```
 #
 # </details>
+
+# %% [markdown]
+# ## Finale: your whole colony
+#
+# Here is everything that you have written, in one colony. Choose a landscape, and drag the box to
+# wherever you think it will have the hardest time. Can you make it fail?
+#
+# It uses your functions just as you wrote them, right or wrong. If it goes astray, watch the box,
+# and see whether you can tell which one is to blame. It makes more objective calls than the tour's
+# colony, because it does not remember repeated routes.
+#
+# The download is your colony as one file, which runs anywhere that has Python.
+
+# %% tags=["colony"]
+from araco_edu.views import finale
+
+finale(globals())
+
+# %% [markdown] tags=["notebook-only"]
+# To watch it on a function of your own, `f`, run this in a new cell:
+#
+# ```python
+# from araco_edu.views import watch
+#
+# watch(kit.colony(f, [(0, 1), (0, 1)], random.Random(0)), f)
+# ```
 
 # %% [markdown]
 # ## Summary

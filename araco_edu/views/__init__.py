@@ -3,7 +3,8 @@
 - ``charts/``: still pictures, with Matplotlib.
 - ``controls/``: experiments and the laboratory, with ipywidgets.
 - ``players/``: the figures, the player and the playground, which need no kernel.
-- ``web/``: their JavaScript. ``colony.js`` is the search, and ``drawing/`` the marks that
+- ``yours/``: searches that the reader's own code drives, recorded for the player.
+- ``web/``: the JavaScript. ``colony.js`` is the search, and ``drawing/`` the marks that
   ``figures/``, ``player/`` and ``playground/`` share. ``hosts/`` starts a view in Jupyter or a
   frame, and ``page/`` runs the book's exercises.
 - ``lessons/``: what each chapter makes out of those.
@@ -13,9 +14,9 @@ from .. import _old_names
 from .players.figure import figure
 from .players.player import Player
 from .players.playground import Playground
-from .players.watch import watch
+from .players.watch import beside_ours, finale, watch
 from .source import show_source
 
-__all__ = ["Player", "Playground", "figure", "show_source", "watch"]
+__all__ = ["Player", "Playground", "beside_ours", "figure", "finale", "show_source", "watch"]
 
 _old_names.offer_in(__name__)

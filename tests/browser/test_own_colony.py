@@ -39,13 +39,14 @@ def colony(change, box=UNIT, **fields):
 
 @pytest.fixture
 def play(page):
-    """As the book does it: JSON from record(), handed to playColony()."""
+    """JSON from record(), handed to a player."""
     page.add_style_tag(content=read("style.css"))
-    page.add_script_tag(content=bundle("player/own_colony.js"))
+    page.add_script_tag(content=bundle("player/own_story.js", "player/player.js"))
 
     def start(records, iterations=20):
         recorded = own_colony.record(records, bowl, iterations)
-        page.evaluate("(json) => void playColony(document.body, json)", recorded)
+        page.evaluate("document.body.replaceChildren()")
+        page.evaluate("(t) => createPlayer(document.body).load(ownRun(JSON.parse(t)), 0)", recorded)
         return page.locator(".araco-player")
 
     return start

@@ -122,12 +122,12 @@ def test_a_component_chapter_has_its_six_parts_in_order(path):
     first = next(cell for cell in rest if "setup" not in tags(cell))
     assert "?" in opening.source and 'data-figure="' in shown(first, "text/html")
 
-    whole_loop = path.stem == "08_whole_loop"  # its idea is a list, and its exercise a search
+    whole_loop = path.stem == "08_whole_loop"  # its idea is a list
     parts = {
         "the idea": lambda cell: ("| Step |" if whole_loop else "$$") in cell.source,
         "the exercise": lambda cell: "exercise" in tags(cell),
+        "the whole search": lambda cell: "in-search" in tags(cell),
         "the folded source": lambda cell: shown(cell, "text/markdown").startswith("<details>"),
-        "the whole search": lambda cell: "in-search" in tags(cell) or whole_loop,
         "the experiment": lambda cell: shown(cell).startswith("Experiment:"),
     }
     remaining = iter(rest)

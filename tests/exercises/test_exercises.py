@@ -284,7 +284,7 @@ def test_a_function_in_the_whole_search_is_set_beside_the_textbooks():
 def test_a_scout_gains_from_a_right_lowest_point_and_not_from_a_wrong_one():
     def shown(old="", new=""):
         answers = {"lowest_point": source("lowest_point", old, new)}
-        return typed.run_cell("in_search(lowest_point)", answers)["text"]
+        return in_search(typed.function_of("lowest_point", answers))
 
     def heights(text):
         return [float(line.split()[-1]) for line in text.splitlines() if " f = " in line]
@@ -293,4 +293,5 @@ def test_a_scout_gains_from_a_right_lowest_point_and_not_from_a_wrong_one():
     assert yours == ours < alone / 100
     assert heights(shown("left - right", "right - left"))[2] > 10 * ours
     assert "See line 4" in shown("(2 * bend)", "0") and "not a step" in shown("h * (", "1j * (")
-    assert "Write lowest_point" in typed.run_cell("in_search(lowest_point)", {})["text"]
+    assert "Write lowest_point" in in_search(typed.function_of("lowest_point", {}))
+    assert "Python cannot run your lowest_point" in shown("):", ")")

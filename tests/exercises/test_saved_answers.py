@@ -185,14 +185,12 @@ def test_all_of_it_runs_on_the_standard_library_alone():
     shutil.copy(package / "textbook.py", "araco_edu")
     shutil.copy(package / "_old_names.py", "araco_edu")
     Path("araco_edu/__init__.py").touch()
-    cell = "from araco_edu.exercises import in_search\nin_search(update)"
-    colony = "from araco_edu.views import watch\nwatch(kit.search(sum, [(0, 1)], 1))"
     Path("page.py").write_text(
         f"import sys\nsys.path.append('.')\nA = {PLAIN!r}\n"
         "from araco_edu.exercises.answers import typed\n"
         "print([typed.check_source(name, A[name], A)['passed'] for name in A])\n"
-        f"print(typed.run_cell({cell!r}, A)['text'])\n"
-        f"print(typed.run_cell({colony!r}, A, {{'watch': str}})['text'])\n",
+        "print(typed.in_search(typed.function_of('update', A)))\n"
+        "print(typed.kit_of(A).search(sum, [(0, 1)], 1))\n",
         encoding="utf-8",
     )
     printed = run_alone("page.py")

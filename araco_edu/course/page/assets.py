@@ -14,7 +14,13 @@ from .kernel.archive import MATPLOTLIB, address_of, write_kernel
 
 _PACKAGE = Path(__file__).parents[2]
 #: What the worker imports. All of it runs on the standard library alone.
-_PYTHON = "textbook.py", "_old_names.py", "exercises/**/*.py", "views/players/own_colony.py"
+_PYTHON = (
+    "textbook.py",
+    "_old_names.py",
+    "exercises/**/*.py",
+    "views/yours/*.py",
+    "views/players/own_colony.py",
+)
 
 
 def write_shared(static: Path, python: Supply) -> None:

@@ -1,8 +1,8 @@
 """Rewrites a chapter's tagged cells as the elements that the page's script brings to life.
 
 - ``exercise``: an editor, without the cell's imports from us and its last line.
-- ``in-search``: a button that runs the reader's functions in a whole search.
-- ``colony``: the player, driven by all of the reader's functions.
+- ``in-search``: the reader's function in a whole search, which plays after each Run.
+- ``colony``: the finale, driven by all of the reader's functions.
 - ``predict``: choices to click, with the ``solution`` that follows.
 - ``investigate``: an editor for code of the reader's own.
 - ``run``: a button under the cell, which runs it again with the reader's functions.
@@ -97,18 +97,17 @@ def _place(cell: NotebookNode, ordinary: list[dict[str, Any]]) -> str:
 
 def _stand_in(cell: NotebookNode, page: str, place: str) -> str | None:
     """The Markdown that takes this cell's place, if any does."""
-    tags, code = _tags(cell), f'data-cell="{escape(cell.source)}"'
+    tags = _tags(cell)
     if "exercise" in tags:
         name, stub = exercise_of(cell)
         return _panel(f'data-exercise="{name}" id="exercise-{name}"', f"<pre>{escape(stub)}</pre>")
     if "in-search" in tags:
-        call = re.search(r"in_search\(([\w, ]+)\)\s*\Z", cell.source)
+        call = re.search(r"(?:beside_ours|in_search)\((\w+)\)\s*\Z", cell.source)
         if not call:
-            raise ValueError(f"an in-search cell must end in in_search(NAME):\n{cell.source}")
-        names = " ".join(re.findall(r"\w+", call[1]))
-        return _panel(f'data-in-search="{names}" {code}', "A search here needs JavaScript.")
+            raise ValueError(f"an in-search cell must end in beside_ours(NAME):\n{cell.source}")
+        return _panel(f'data-in-search="{call[1]}"', "A search here needs JavaScript.")
     if "colony" in tags:
-        return _panel(f"data-colony {code}", "Your colony needs JavaScript.")
+        return _panel("data-colony", "Your colony needs JavaScript.")
     if _is_investigation(cell):
         attributes = f'data-investigate="{page}" id="investigation" {place}'
         return _panel(attributes, "An investigation here needs JavaScript.")

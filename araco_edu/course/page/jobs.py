@@ -4,20 +4,32 @@
 """
 
 import json
+from functools import lru_cache
 from typing import Any
 
+from araco_edu import exercises
 from araco_edu.exercises.answers import typed
-from araco_edu.views.players.own_colony import record
+from araco_edu.views.yours.finale import Finale
+from araco_edu.views.yours.shows import SHOWS
+from araco_edu.views.yours.twins import record_twins
 
 
-def colony(cell: str, answers: dict[str, str]) -> dict[str, Any]:
-    """Chapter 8's cell. Its text is the player's recording, and ``notes`` says whose parts ran."""
-    notes = typed.namespace(answers)["kit"].notes
-    return {**typed.run_cell(cell, answers, {"watch": record}), "notes": notes}
+@lru_cache(maxsize=1)
+def _finale(answers: tuple[tuple[str, str], ...]) -> Finale:
+    return Finale(typed.kit_of(dict(answers)), typed.function_of("my_araco", dict(answers)))
 
 
-def in_search(cell: str, answers: dict[str, str]) -> dict[str, Any]:
-    return typed.run_cell(cell, answers)
+def colony(landscape: str, box: list[list[float]], answers: dict[str, str]) -> dict[str, Any]:
+    """Chapter 8's finale. A reader tries many boxes, so their answers are checked only once."""
+    return _finale(tuple(answers.items())).record(landscape, box)
+
+
+def in_search(name: str, answers: dict[str, str]) -> dict[str, Any]:
+    """A ``run`` for the player, or ``text`` for an exercise that is no part of ARACO."""
+    function = typed.function_of(name, answers)
+    if name in SHOWS:
+        return {"run": record_twins(name, function)}
+    return {"text": exercises.in_search(**{name: function})}
 
 
 def one_file(answers: dict[str, str]) -> dict[str, Any]:

@@ -4,16 +4,14 @@
 """
 
 import ast
-import io
 import math
 from collections.abc import Mapping
-from contextlib import redirect_stdout
 from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
 
 from ..checking.checker import Function
-from ..checking.colony import in_search
+from ..checking.colony import in_search, stand_in
 from ..checking.guard import Guard
 from ..checking.swap import textbook_names
 from ..tasks import PARTS, TASKS
@@ -42,12 +40,16 @@ def _functions(answers: Mapping[str, str]) -> dict[str, Function]:
     return {name: outcome.value for name, outcome in loaded.items() if outcome.error is None}
 
 
-def _unwritten(name: str) -> Function:
-    def stub(*_: Any) -> Any:
-        return ...
-
-    stub.__name__ = name
-    return stub
+def function_of(name: str, answers: Mapping[str, str]) -> Function:
+    """The reader's function, right or wrong, or else a stand-in that knows why there is none."""
+    found = typed_answers({each: answers[each] for each in (*PARTS, name) if each in answers})
+    if name not in found:
+        return stand_in(name)
+    if name in PARTS:
+        loaded = load_parts(found)[name]
+    else:
+        loaded = found[name].load(kit_of(answers).loop_names() if name == "my_araco" else {})
+    return stand_in(name, loaded) if loaded.error else loaded.value
 
 
 @lru_cache(maxsize=1)
@@ -56,12 +58,15 @@ def _kit(answers: tuple[tuple[str, str], ...]) -> Kit:
     return assemble(typed_answers(dict(answers)), {})
 
 
+def kit_of(answers: Mapping[str, str]) -> Kit:
+    return _kit(tuple((name, answers[name]) for name in PARTS if name in answers))
+
+
 def namespace(answers: Mapping[str, str]) -> dict[str, Any]:
     """What a chapter's cells expect to find: the kit, and the reader's functions."""
-    kit = _kit(tuple((name, answers[name]) for name in PARTS if name in answers))
-    theirs = {name: kit.theirs.get(name) or _unwritten(name) for name in PARTS}
-    scout = typed_answers({"lowest_point": answers.get("lowest_point", "")}).get("lowest_point")
-    theirs["lowest_point"] = (scout and scout.load({}).value) or _unwritten("lowest_point")
+    kit = kit_of(answers)
+    names = *PARTS, "lowest_point"
+    theirs = {name: kit.theirs.get(name) or function_of(name, answers) for name in names}
     return {"__name__": "__main__", **_TOOLS, **theirs, "kit": kit, "gather": lambda *_: kit}
 
 
@@ -92,23 +97,6 @@ def check_source(name: str, source: str, answers: Mapping[str, str]) -> dict[str
     if "ModuleNotFoundError" in message or "name 'np' is not" in message:
         message += "\nThis page has only the standard library, such as math and statistics."
     return {"passed": passed, "message": message, "line": line, "printed": printed}
-
-
-def run_cell(
-    source: str, answers: Mapping[str, str], extra: Mapping[str, Any] | None = None
-) -> dict[str, str]:
-    """Run one of the book's own cells on the reader's answers. ``extra`` replaces its imports."""
-    extra = extra or {}
-    kept = [
-        ast.unparse(node)
-        for node in ast.parse(source).body
-        if not (isinstance(node, ast.ImportFrom) and all(n.name in extra for n in node.names))
-    ]
-    printed = io.StringIO()
-    with redirect_stdout(printed):
-        value = execute("\n".join(kept), namespace(answers) | dict(extra))
-    text = "" if value is None else str(value) if isinstance(value, str) else repr(value)
-    return {"text": text, "printed": printed.getvalue()}
 
 
 def one_file(answers: Mapping[str, str]) -> str:

@@ -1,7 +1,7 @@
 """The textbook's search with a student's functions in it, right or wrong."""
 
 import random
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from ... import textbook
 from ...textbook import Box, Point, Trail
 from ..tasks import PARTS
 from .checker import NOT_STARTED, Function
-from .guard import Guard, outcome_of
+from .guard import Guard, Outcome, outcome_of
 from .scouting import with_scout
 from .swap import textbook_with
 from .values import plain, shown
@@ -37,10 +37,22 @@ class Iteration(NamedTuple):
 
 
 def colony(
-    theirs: Mapping[str, Function], f: textbook.Function, box: Box, rng: Any
+    theirs: Mapping[str, Function],
+    f: textbook.Function,
+    box: Box,
+    rng: Any,
+    wrong: Sequence[str] | None = None,
+    hear: Callable[[int, tuple[Any, ...], Any], None] = lambda *_: None,
+    changes: Mapping[str, Any] | None = None,
 ) -> Iterator[Iteration]:
-    """Yield iterations until one of ``theirs`` makes that impossible, then raise ColonyStopped."""
-    guard, wrong = Guard(), [name for name in theirs if not PARTS[name].check(theirs[name])]
+    """Yield iterations until one of ``theirs`` makes that impossible, then raise ColonyStopped.
+
+    ``wrong`` names those that fail their checks, if that is known. ``hear`` gets the number of
+    iterations done, and the arguments and result of a watched call. ``changes`` alter the textbook.
+    """
+    guard = Guard()
+    if wrong is None:
+        wrong = [name for name in theirs if not PARTS[name].check(theirs[name])]
     running: list[str] = []  # whose turn it is, innermost last
     tried: list[Point] = []
 
@@ -53,6 +65,7 @@ def colony(
             if not is_usable(got, *arguments):
                 raise ColonyStopped(f"returned {shown(got, 4)}, but the search needs {needs}.")
             running.pop()
+            hear(done, arguments, got)
             return got
 
         return call
@@ -75,7 +88,10 @@ def colony(
         who = running[-1] if running else "the search"
         others = ", ".join(name for name in wrong if f"your {name}" != who)
         also = f"\nNot right yet, and perhaps the cause: {others}." if others else ""
-        raise ColonyStopped(f"After {done} iteration{'s' * (done != 1)}, {who} {said}{also}")
+        when = f"After {done} iteration{'s' * (done != 1)}" if done else "In the first iteration"
+        if isinstance(outcome.error, OverflowError) and not who.startswith("your"):
+            who, said = "the box", "had run off so far that the numbers overflowed."
+        raise ColonyStopped(f"{when}, {who} {said}{also}")
 
     parts = {name: watched(name, function) for name, function in theirs.items()}
     if "spin_wheel" in theirs and not {"best_of", "spin_wheel", "update", "find_q"} & set(wrong):
@@ -83,7 +99,7 @@ def colony(
         parts["spin_wheel"] = theirs["spin_wheel"]
 
     # The textbook reports before it moves the box, so stay one record ahead to see where it went.
-    book = textbook_with(**parts)
+    book = textbook_with(**parts, **changes or {})
     records, calls, done = book.search(counted, list(box), rng), 0, 0
     record = advance(next, records)
     while True:
@@ -100,6 +116,25 @@ def colony(
 
 def _iteration(record: textbook.Record, next_box: Box, tried: list[Point], calls: int) -> Iteration:
     return Iteration(*record, next_box, record.stall == textbook.EXPAND_AFTER, tried, calls)
+
+
+def stand_in(name: str, loading: Outcome | None = None) -> Function:
+    """Takes the place of an answer that is unwritten, or that failed at ``loading``."""
+
+    def function(*_: Any) -> Any:
+        return ...
+
+    function.__name__ = name
+    vars(function)["loading"] = loading
+    return function
+
+
+def why_absent(name: str, function: Function) -> str:
+    """If this stands in for an answer that Python cannot run, the reason."""
+    loading = getattr(function, "loading", None)
+    if not isinstance(loading, Outcome):
+        return ""
+    return f"Python cannot run your {name} yet. Your code {loading.trouble()}"
 
 
 def _bowl(x: Point) -> float:
@@ -160,7 +195,8 @@ def in_search(*functions: Function, **named: Function) -> Text:
     """
     given = {getattr(each, "__name__", shown(each)): each for each in functions} | named
     if list(given) == ["lowest_point"] and callable(given["lowest_point"]):
-        return Text(with_scout(given["lowest_point"]))
+        scout = given["lowest_point"]
+        return Text(why_absent("lowest_point", scout) or with_scout(scout))
     for name, function in given.items():
         if name not in PARTS or not callable(function):
             raise ValueError(
@@ -183,6 +219,8 @@ def in_search(*functions: Function, **named: Function) -> Text:
         if wrong and yours:
             hidden = ",\nthough this search did not show it" * (yours == ours)
             lines.append(f"Not right yet: {_names(wrong)}{hidden}.")
-    if unwritten := [name for name in given if name not in theirs]:
+    reasons = {name: why_absent(name, given[name]) for name in given if name not in theirs}
+    lines += filter(None, reasons.values())
+    if unwritten := [name for name in reasons if not reasons[name]]:
         lines.append(f"Write {_names(unwritten)} to join in.")
     return Text("\n".join(lines))

@@ -27,6 +27,20 @@ def record(records: Iterable[Any], f: Callable[..., Any], iterations: int = 60) 
             f"records must be a running search, as from search(f, box, rng): {records!r}"
         )
 
+    steps, error = steps_of(records, iterations)
+    if not steps:
+        run: dict[str, Any] = {"axes": [], "error": error or "Your colony made no iterations."}
+    else:
+        add_close_ups(steps, f)
+        journey = _window([step["domain"] for step in steps], 0.08)
+        overview = scene_of(f, journey, steps[-1]["bestX"], 64)
+        run = {"axes": list(range(len(journey))), "overview": overview, "error": error}
+    run |= {"kind": "own", "title": "Your colony", "steps": steps}
+    return json.dumps(run, separators=(",", ":"), allow_nan=False)
+
+
+def steps_of(records: Iterable[Any], iterations: int) -> tuple[list[dict[str, Any]], str | None]:
+    """The first records as plain data, and the error that cut them short, if one did."""
     steps: list[dict[str, Any]] = []
     error = None
     try:
@@ -36,12 +50,9 @@ def record(records: Iterable[Any], f: Callable[..., Any], iterations: int = 60) 
         error = f"Your colony stopped early. {str(stop) or repr(stop)}"
         if steps and steps[-1]["next"] == steps[-1]["domain"]:
             steps[-1]["next"] = None  # it stopped before it could change its box
-    if not steps:
-        run: dict[str, Any] = {"axes": [], "error": error or "Your colony made no iterations."}
-    else:
-        run = _scenery(steps, f) | {"error": error}
-    run |= {"kind": "own", "title": "Your colony", "steps": steps}
-    return json.dumps(run, separators=(",", ":"), allow_nan=False)
+    for step, after in zip(steps, steps[1:], strict=False):
+        step["next"] = step["next"] or after["domain"]
+    return steps, error
 
 
 def _field(each: Any, *names: str) -> Any:
@@ -49,7 +60,7 @@ def _field(each: Any, *names: str) -> Any:
     return next((value for value in found if value is not None), None)
 
 
-def _number(value: Any) -> float | None:
+def finite(value: Any) -> float | None:
     try:
         return float(value) if math.isfinite(value) else None
     except (TypeError, ValueError, OverflowError):
@@ -65,7 +76,7 @@ def _items(values: Any) -> list[Any]:
 
 def _numbers(values: Any, count: int) -> list[float | None]:
     items = _items(values)
-    return [_number(item) for item in items] if len(items) == count else [None] * count
+    return [finite(item) for item in items] if len(items) == count else [None] * count
 
 
 def _box(box: Any, n: int) -> _Box:
@@ -81,10 +92,10 @@ def _step(each: Any, n: int | None) -> dict[str, Any]:
     points = Counter(tuple(_numbers(point, n)[:2]) for point in _items(_field(each, "tried")))
     return {
         "domain": _box(box, n),
-        "next": None if next_box is None else _box(next_box, n),
+        "next": _box(next_box, n) if _items(next_box) else None,
         "bestX": _numbers(_field(each, "best_x"), n),
-        "bestF": _number(_field(each, "best_f")),
-        "nfev": _number(_field(each, "calls")),
+        "bestF": finite(_field(each, "best_f")),
+        "nfev": finite(_field(each, "calls")),
         "expanded": bool(_field(each, "expanded")),
         "tried": [[*point, count] for point, count in points.items() if None not in point],
     } | _trail(_items(_field(each, "tau", "trail"))[:n])
@@ -114,12 +125,12 @@ def _window(boxes: Sequence[_Box], margin: float) -> list[list[float]]:
     return view
 
 
-def _scene(f: Callable[..., Any], view: list[list[float]], at: list[Any], side: int) -> Any:
+def scene_of(f: Callable[..., Any], view: list[list[float]], at: list[Any], side: int) -> Any:
     """A window and its tile, as in ``recording.scene``. Other variables keep their value ``at``."""
 
     def value(*point: float) -> float | None:
         try:
-            return _number(f([*point, *at[2:]]))
+            return finite(f([*point, *at[2:]]))
         except Exception:  # the margin of a picture may leave f's domain
             return None
 
@@ -134,15 +145,8 @@ def _scene(f: Callable[..., Any], view: list[list[float]], at: list[Any], side: 
     return {"view": view, "tile": tile}
 
 
-def _scenery(steps: list[dict[str, Any]], f: Callable[..., Any]) -> dict[str, Any]:
-    """Give each step its next box and its close-up, and return what the whole run needs."""
-    for step, after in zip(steps, steps[1:], strict=False):
-        step["next"] = step["next"] or after["domain"]
+def add_close_ups(steps: list[dict[str, Any]], f: Callable[..., Any]) -> None:
+    """Give each step a scene that holds its box and the next."""
     for step in steps:
         view = _window([step["domain"], step["next"] or step["domain"]], 0.15)
-        step["scene"] = _scene(f, view, step["bestX"], 24)
-    journey = _window([step["domain"] for step in steps], 0.08)
-    return {
-        "axes": list(range(len(journey))),
-        "overview": _scene(f, journey, steps[-1]["bestX"], 64),
-    }
+        step["scene"] = scene_of(f, view, step["bestX"], 24)

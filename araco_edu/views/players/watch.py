@@ -1,9 +1,16 @@
-"""The player for a colony that the reader wrote."""
+"""The players for code that the reader wrote."""
 
+import html
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+import traitlets
+
+from ...exercises.answers.kit import gather
+from ..yours.finale import Finale
+from ..yours.shows import SHOWS
+from ..yours.twins import record_twins
 from .own_colony import record
 from .recording import pack
 from .webview import WebView
@@ -33,3 +40,71 @@ def watch(records: Iterable[Any], f: Callable[..., Any], iterations: int = 60) -
     :param iterations: how many to record.
     """
     return _OwnPlayer(json.loads(record(records, f, iterations)))
+
+
+class _Twins(WebView):
+    module = "player/recording.js"
+
+    def __init__(self, run: dict[str, Any]) -> None:
+        lines = f"Player: your {run['name']} beside ours", run["verdict"], run["error"]
+        super().__init__({"recording": pack(run)}, "\n".join(filter(None, lines)))
+
+
+def beside_ours(function: Callable[..., Any], name: str | None = None) -> WebView:
+    """Play a search with your answer to an exercise in it, right or wrong, beside the same
+    search with ours. The landscape is one where that function matters.
+
+    :param function: your answer to one of the exercises of chapters 1 to 8.
+    :param name: the exercise, if your function is called something else.
+    """
+    if not callable(function):
+        raise TypeError(f"pass the function itself, as in beside_ours(update): {function!r:.60}")
+    name = name or getattr(function, "__name__", "that")
+    if name not in SHOWS:
+        raise ValueError(
+            f"{name} is not one of {', '.join(SHOWS)}. "
+            "Say which it stands for, as in beside_ours(mine, 'update')."
+        )
+    return _Twins(record_twins(str(name), function))
+
+
+class _Finale(WebView):
+    module, host = "playground/finale.js", "finale_widget.js"
+    #: The view's latest request, and the reply to it.
+    question = traitlets.Dict().tag(sync=True)
+    answer = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, namespace: Mapping[str, Any]) -> None:
+        self._kit = gather(namespace)
+        self._finale = Finale(self._kit, namespace.get("my_araco"))
+        credits = self._finale.credits
+        super().__init__({"credits": credits}, f"Player: your whole colony.\n{credits}")
+        self.observe(self._reply, "question")
+
+    def page(self) -> str:
+        """It asks Python for each search, so without a kernel there is only its summary."""
+        return f"<p>{html.escape(self._summary)} Run this cell in a notebook to play it.</p>"
+
+    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
+        data, metadata = super()._repr_mimebundle_(**kwargs)
+        return data | {"text/html": self.page()}, metadata
+
+    def _reply(self, change: Any) -> None:
+        asked = change.new
+        try:
+            if asked["job"] == "download":
+                reply = {"text": self._kit.source()}
+            else:
+                reply = {"recording": pack(self._finale.record(asked["landscape"], asked["box"]))}
+        except KeyboardInterrupt:
+            reply = {"fault": "Stopped."}
+        self.answer = {"id": asked["id"], **reply}
+
+
+def finale(namespace: Mapping[str, Any]) -> WebView:
+    """Play your whole colony, on a landscape and from a box that you choose, and download it.
+
+    :param namespace: usually ``globals()``. Your functions are gathered from there and from the
+        saved chapters. Your ``my_araco`` drives them, once it and they all pass their checks.
+    """
+    return _Finale(namespace)

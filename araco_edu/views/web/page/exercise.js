@@ -40,6 +40,7 @@ export function mountExercise(host) {
     if (isInView(host)) runner.status.scrollIntoView({ block: "nearest" }); // below a long answer
     if (passed) keep("passed", name, source);
     else if (recall("passed", name) === source) keep("passed", name, null);
+    document.dispatchEvent(new CustomEvent("araco-run", { detail: name })); // for whole_search.js
   });
 
   function startAgain() {

@@ -1,26 +1,40 @@
-// The reader's functions at work in a whole search: one chapter's, and all of them together.
+// The reader's functions at work in a whole search: one beside ours, and all of them together.
 import { element, saveFile } from "../dom.js";
-import { playColony } from "../player/own_colony.js";
+import { playTwins } from "../player/twins.js";
+import { createFinale } from "../playground/finale.js";
 import { exerciseLink } from "./progress.js";
 import { makeRunner } from "./runner.js";
 import { SITE } from "./site.js";
 import { isFinished, recall, recallAll, watchStore } from "./store.js";
 
-const mainButton = (label) => element("button", { type: "button", class: "araco-main" }, label);
+/** exercise.js announces each Run, once the checker has answered. */
+function afterRun(name, action) {
+  document.addEventListener("araco-run", ({ detail }) => detail === name && action());
+}
 
 export function mountInSearch(host) {
-  const names = host.dataset.inSearch.split(" ");
+  const name = host.dataset.inSearch;
   const runner = makeRunner();
-  const search = mainButton("Search with my code");
-  const typed = () => names.map((name) => [name, recall("source", name)]).filter(([, text]) => text !== null);
-  const input = () => ({ cell: host.dataset.cell, answers: Object.fromEntries(typed()) });
-  runner.drive(search, "in_search", input, ({ text, printed }) => runner.say("plain", text, printed));
-  const yours = names.flatMap((name, i) => [i ? " and " : "", element("code", {}, name)]);
+  const search = element("button", { type: "button", class: "araco-main" }, "Search with my code");
+  const stage = element("div");
+  const invitation = `This plays when you run your ${name}, above.`;
+  let player;
+
+  const input = () => ({ name, answers: recallAll("source") });
+  afterRun(name, runner.drive(search, "in_search", input, ({ text = "", run }) => {
+    player?.pause();
+    stage.replaceChildren();
+    runner.say("plain", text);
+    if (run) player = playTwins(stage, run);
+  }));
+  const title = element("span", {}, "A whole search with your ", element("code", {}, name));
   host.replaceChildren(
-    element("div", { class: "araco-panel-title" }, element("span", {}, "A whole search with your ", ...yours)),
-    element("div", { class: "araco-row" }, search, ...runner.controls),
+    element("div", { class: "araco-panel-title" }, title),
+    stage,
     runner.status,
+    element("div", { class: "araco-row" }, search, ...runner.controls),
   );
+  runner.say("plain", invitation);
 }
 
 function partItem(exercise) {
@@ -34,41 +48,36 @@ function partItem(exercise) {
 }
 
 export function mountColony(host) {
-  const runner = makeRunner();
+  const [player, saver] = [makeRunner(), makeRunner()]; // a download must not cancel a search
   const list = element("ul", { class: "araco-exercises" });
-  const stage = element("div");
-  const play = mainButton("Play my colony");
-  const download = element("button", { type: "button" }, "Download my_colony.py");
-  let player;
+  host.replaceChildren(element("div", { class: "araco-panel-title" }, "Your whole colony"), list);
 
-  const input = () => ({ cell: host.dataset.cell, answers: recallAll("source") });
-  runner.drive(play, "colony", input, ({ text, printed, notes }) => {
-    player?.pause();
-    if (!text.startsWith("{")) {
-      stage.replaceChildren();
-      return runner.say("wrong", text, printed); // the cell failed, and this is why
-    }
-    player = playColony(stage, text);
-    const yours = Object.keys(notes).filter((name) => notes[name] === "yours");
-    const others = Object.entries(notes).filter(([name]) => !yours.includes(name) && recall("source", name));
-    const lines = [
-      `${yours.length} of the ${SITE.parts.length} parts are yours and pass their checks.`,
-      ...others.map(([name, note]) => `${name}: ${note}`),
-    ];
-    runner.say(yours.length === SITE.parts.length ? "right" : "plain", lines.join("\n"), printed);
-  });
-  runner.drive(download, "one_file", () => ({ answers: recallAll("source") }), ({ text }) => {
-    saveFile("my_colony.py", text, "text/x-python");
-    runner.say("plain", "my_colony.py needs nothing but Python. To run it: python my_colony.py");
-  });
+  function search() {
+    const asked = finale.choice();
+    player.start("colony", { ...asked, answers: recallAll("source") }, (recorded) => {
+      player.say("plain", "");
+      finale.show(recorded, asked);
+    }, { again: search, home: finale.play });
+  }
 
-  host.replaceChildren(
-    element("div", { class: "araco-panel-title" }, "Your colony"),
-    list,
-    element("div", { class: "araco-row" }, play, download, ...runner.controls),
-    runner.status,
-    stage,
-  );
-  const parts = SITE.exercises.filter(({ name }) => SITE.parts.includes(name));
+  function download() {
+    saver.start("one_file", { answers: recallAll("source") }, ({ text }) => {
+      saveFile("my_colony.py", text, "text/x-python");
+      saver.say("plain", "my_colony.py needs nothing but Python. To run it: python my_colony.py");
+    }, { again: download, home: finale.download });
+  }
+
+  const status = [player, saver].flatMap((each) => [each.status, element("div", { class: "araco-row" }, ...each.controls)]);
+  const finale = createFinale(host, { onChoose: search, onDownload: download, status });
+
+  // Code that was only loaded from a file never runs unasked. After a Run, this needs no click.
+  const sight = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    sight.disconnect();
+    search();
+  });
+  afterRun("my_araco", () => sight.observe(host));
+
+  const parts = SITE.exercises.filter(({ name }) => [...SITE.parts, "my_araco"].includes(name));
   watchStore(() => list.replaceChildren(...parts.map(partItem)));
 }

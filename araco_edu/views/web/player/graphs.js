@@ -1,6 +1,6 @@
 // The pheromone bars and the convergence curve.
 import { FRAME, axes, dot, inside, line, linearAxis, logAxis, padded, scales } from "../drawing/chart.js";
-import { label } from "../drawing/shapes.js";
+import { block, label } from "../drawing/shapes.js";
 
 export function drawPheromone(target, run, index, round) {
   const step = run.steps[index];
@@ -78,5 +78,31 @@ export function drawConvergence(target, run, index, byCalls) {
     view,
     linearAxis(view[0], byCalls ? "objective calls" : "iterations"),
     log ? logAxis(view[1], name) : linearAxis(view[1], name),
+  );
+}
+
+// What one function did in the reader's colony and in ours: for each iteration, or else for each
+// round of this one. views/yours/shows.py says what is measured.
+export function drawGauge(target, run, index, which) {
+  const { unit, band, log: mayBeLog } = run.gauges[which];
+  const readings = [run, run.rival].map(({ steps }) => steps.map((step) => step.gauges[which]));
+  const byRound = Array.isArray(readings[1][0]);
+  const series = readings.map((each) => (byRound ? each[index] ?? [] : each).map((value) => value ?? NaN));
+  const [least, most] = extent([...series.flat(), ...(band ?? [])]).map((end) => Math.max(-1e150, Math.min(1e150, end)));
+  const log = mayBeLog && least > 0 && most > 30 * least;
+  const height = (value) => (log ? Math.log10(value) : value);
+
+  const view = [[0, series[1].length * 1.03], padded(height(least), height(most), 0.08)];
+  const [x, y] = scales(view);
+  const curves = series.map((values, r) => {
+    const points = values.map((value, i) => [x(i + 1), y(height(value))]);
+    const past = byRound ? points : points.slice(0, index + 1);
+    return (byRound ? "" : line(points, "future") + dot(past.at(-1), 3.5, r ? "rival" : "best")) + line(past, r ? "rival" : "past");
+  });
+  const zone = band ? block([FRAME.left, y(height(band[0]))], [FRAME.right, y(height(band[1]))], "zone") : "";
+  target.svg.innerHTML = inside(zone + curves.join("")) + axes(
+    view,
+    linearAxis(view[0], byRound ? `rounds of iteration ${index + 1}` : "iterations"),
+    (log ? logAxis : linearAxis)(view[1], unit),
   );
 }

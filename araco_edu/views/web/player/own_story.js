@@ -37,10 +37,13 @@ const OWN_STORY = {
   },
 };
 
+// Milliseconds for each step, so that a run which plays by itself is over in about ten seconds.
+export const paceOf = (steps) => Math.max(100, Math.min(600, 10_000 / steps.length));
+
 // Dresses what own_colony.py recorded as a run. JSON has no NaN, so that comes as null.
 export function ownRun(run) {
   const numbers = (values) => values && values.map((value) => (Array.isArray(value) ? numbers(value) : value ?? NaN));
-  for (const step of run.steps) {
+  for (const step of [...run.steps, ...(run.rival?.steps ?? [])]) {
     for (const field of ["domain", "next", "bestX"]) step[field] = numbers(step[field]);
     step.lastRound = -1;
     step.edges = step.k && edgeZones(step.k, ARACO.theta);

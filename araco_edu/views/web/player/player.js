@@ -4,6 +4,7 @@
 // puts it into words, and perhaps a title, an optimum, a rival and an error. recording.js,
 // own_story.js and the playground's live.js each make one. A step's rounds run from 0 to its
 // lastRound. One past that stands for the whole iteration: every ant, and what was decided.
+// A caller may add panels of its own, and take out those that it does not want.
 import { element } from "../dom.js";
 import { panel } from "../drawing/chart.js";
 import { drawConvergence, drawPheromone } from "./graphs.js";
@@ -22,12 +23,12 @@ function slider(label, action) {
   return node;
 }
 
-function key(kind, text) {
+export function key(kind, text) {
   return element("span", { class: "araco-key" }, element("i", { class: kind }), text);
 }
 
 export function createPlayer(host, onShow = () => {}) {
-  let run, timer;
+  let run, timer, sight;
   let index = 0, round = 0;
 
   const panels = {
@@ -73,9 +74,9 @@ export function createPlayer(host, onShow = () => {}) {
     const step = run.steps[index];
     round = Math.max(0, Math.min(step.lastRound + 1, newRound));
     const whole = round > step.lastRound;
-    drawLandscape(panels.landscape, run, index, round);
-    drawPheromone(panels.pheromone, run, index, round);
-    drawOverview(panels.overview, run, index);
+    if (panels.landscape.root.parentNode) drawLandscape(panels.landscape, run, index, round);
+    if (panels.pheromone.root.parentNode) drawPheromone(panels.pheromone, run, index, round);
+    if (panels.overview.root.parentNode) drawOverview(panels.overview, run, index);
     drawConvergence(panels.convergence, run, index, measure.selectedIndex === 1);
     said.textContent = whole ? run.story.sentence(run, step) : run.story.round?.(step, round) || roundSentence(step, round);
     best.textContent = (run.story.status ?? status)(step, run);
@@ -90,6 +91,7 @@ export function createPlayer(host, onShow = () => {}) {
   }
 
   function pause() {
+    sight?.disconnect();
     clearInterval(timer);
     timer = undefined;
     play.textContent = "Play";
@@ -110,7 +112,7 @@ export function createPlayer(host, onShow = () => {}) {
     if (timer || !run.steps.length) return pause();
     const finished = () => index === run.steps.length - 1;
     if (finished()) show(0);
-    animate(() => show(index + 1), finished, run.steps.length > 100 ? 150 : 400);
+    animate(() => show(index + 1), finished, run.pace ?? (run.steps.length > 100 ? 150 : 400));
   }
 
   function replay() {
@@ -146,12 +148,20 @@ export function createPlayer(host, onShow = () => {}) {
 
   return {
     go, pause, root, panels,
+    /** Play once `node` is in sight, unless the reader has taken over by then. */
+    playWhenSeen(node) {
+      if (matchMedia("(prefers-reduced-motion: reduce)").matches) return go(Infinity);
+      sight = new IntersectionObserver((entries) => {
+        if (entries.some((entry) => entry.intersectionRatio >= 0.6)) toggle();
+      }, { threshold: 0.6 });
+      sight.observe(node);
+    },
     load(newRun, start = index) {
       run = newRun;
       title.textContent = run.title ?? "";
       fault.textContent = run.error ?? "";
       root.classList.toggle("araco-empty", !run.steps.length);
-      if (!run.steps.length) return;
+      if (!run.steps.length) return pause();
       scrub.max = run.steps.length - 1;
       scoutKey.hidden = !run.story.scouts;
       panels.pheromone.heading.textContent = run.story.bars;

@@ -3,12 +3,8 @@ import { ARACO_STORY, routePoints } from "./araco_story.js";
 import { ownRun } from "./own_story.js";
 import { createPlayer } from "./player.js";
 import { SCOUT_STORY } from "./scout_story.js";
-
-async function unpack(text) {
-  const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
-  return new Response(stream).json();
-}
+import { playTwins } from "./twins.js";
+import { unpack } from "./unpack.js";
 
 // A turned box and its ants are stored as shares of the upright box around them.
 const within = (run, domain, shares) => shares?.map((point) => point.map((share, axis) => {
@@ -34,8 +30,9 @@ function dress(run) {
 }
 
 export async function mount(host, { recording, index }, onShow) {
-  const run = dress(await unpack(recording));
+  const recorded = await unpack(recording);
+  if (recorded.kind === "twins") return playTwins(host, recorded, index, onShow);
   const player = createPlayer(host, onShow);
-  player.load(run, index);
+  player.load(dress(recorded), index);
   return player;
 }

@@ -62,7 +62,7 @@ function antsOf(step, round) {
 }
 
 // The box, its grid and its ants, on any pair of scales.
-function searched(map, run, step, ants, size) {
+export function searched(map, run, step, ants, size) {
   const floor = FRAME.bottom - 12;
   const lines = !step.k || step.corners ? [] : Array.from({ length: step.k + 1 }, (_, column) => {
     const [across, up] = run.axes.map((i) => step.domain[i]);
@@ -73,6 +73,26 @@ function searched(map, run, step, ants, size) {
   });
   const places = ants.map((ant) => (map.flat ? [map.x(ant[0]), floor, ant[1]] : [map.x(ant[0]), map.y(ant[1]), ant[2]]));
   return lines.join("") + map.box(step.domain, "box", step.corners) + crowds(places, size);
+}
+
+// For each axis of a window: -1 or 1 if the box lies wholly beyond that side of it, or else 0.
+export function beyond(view, domain) {
+  return view.map(([least, most], i) => (Math.min(...domain[i]) > most) - (Math.max(...domain[i]) < least));
+}
+
+// An arrow at the rim of the map, towards a box that has left it.
+export function pointer(map, view, domain) {
+  const ways = beyond(view, domain);
+  if (!ways.some(Boolean)) return "";
+  const rim = (pixel, from, to) => Math.max(from + 16, Math.min(to - 16, pixel));
+  const [across, up] = domain.map(([low, high]) => low / 2 + high / 2);
+  const x = rim(map.x(across), FRAME.left, FRAME.right);
+  const y = map.flat ? FRAME.top + 40 : rim(map.y(up), FRAME.top, FRAME.bottom);
+  const angle = Math.atan2(-(ways[1] ?? 0), ways[0]);
+  const corner = (turn, reach) => [x + reach * Math.cos(angle + turn), y + reach * Math.sin(angle + turn)];
+  const side = x > (FRAME.left + FRAME.right) / 2 ? -1 : 1;
+  return polygon([corner(0, 14), corner(2.5, 10), corner(Math.PI, 3), corner(-2.5, 10)], "bar") +
+    label([x + 16 * side, y + 4], "the box went this way", "strong halo", side < 0 ? "end" : "start");
 }
 
 // When the next box is vast, the one that was searched is a speck. This shows it enlarged.
