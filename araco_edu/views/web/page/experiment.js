@@ -78,6 +78,7 @@ export function mountExperiment(host) {
   }
 
   async function request() {
+    if (runner.isRunning() && !moved) return; // a double click
     const drawn = await draw(request, run);
     const { top, bottom } = run.getBoundingClientRect();
     if (drawn && top > 0 && bottom < innerHeight) stage.scrollIntoView({ block: "nearest" });
@@ -95,7 +96,7 @@ export function mountExperiment(host) {
     if (onRequest && key === "Enter" && target.type === "text") request();
   });
   stage.setAttribute("aria-live", "polite");
-  stage.before(form, element("div", { class: "araco-row" }, ...(onRequest ? [run] : []), ...runner.controls, runner.status));
+  stage.before(form, element("div", { class: "araco-row" }, ...(onRequest ? [run] : []), runner.status, ...runner.controls));
   if (onRequest) host.append(element("details", {}, element("summary", {}, "The Python that repeats this experiment"), code));
   runner.say("plain", idle);
   mountGuess(host);
