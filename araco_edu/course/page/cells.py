@@ -86,7 +86,7 @@ def _stills(cell: NotebookNode) -> list[NotebookNode]:
     ]
 
 
-def _uses_the_kernel(cell: NotebookNode) -> bool:
+def uses_the_kernel(cell: NotebookNode) -> bool:
     return _is_investigation(cell) or "run" in _tags(cell) or bool(_stills(cell))
 
 
@@ -190,7 +190,7 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
     title, _, rest = cells[0].source.partition("\n")
     button = _raw(f'<p class="araco-notebook">{link}</p>')
     cells[0].source = f"{title}\n\n{button}\n{rest}"
-    if any(map(_uses_the_kernel, chapter.cells)):
+    if any(map(uses_the_kernel, chapter.cells)):
         listed = f'<div id="araco-cells" data-cells="{escape(json.dumps(ordinary))}"></div>'
         cells.append(new_markdown_cell(_raw(listed)))
     if exercises_in(chapter) or any(map(_is_investigation, chapter.cells)):

@@ -1,0 +1,202 @@
+"""Times the Python in a built book's pages, on a local server.
+
+    python tests/browser/benchmark_page.py araco-book
+
+Each page gets a new browser window with an empty cache. Times are taken in the page, from the key
+or the click until the result is on show. A browser that asks to save data gets no head start, so
+that is how "from cold" is measured.
+"""
+
+import statistics
+import sys
+from collections import defaultdict
+from contextlib import contextmanager
+from pathlib import Path
+
+import chromium
+from panels import PATIENCE, WITH_A_KERNEL, Experiment, finished
+from pyodide_copy import Cdn
+from reader import SOLUTIONS, Exercise
+
+from araco_edu.experiments.report import text_table
+
+READING = 10_000  # milliseconds
+FIRST_CHECK = "First check, after ten seconds of reading"
+COLD_CHECK = "First check, from cold"
+LATER_CHECK = "Later checks, median of 5"
+COLD_REDRAW = "First redraw of an experiment, from cold"
+READ_REDRAW = "First redraw, after ten seconds of reading"
+LATER_REDRAW = "Later redraws, median of 7"
+COLD_RUN = "The laboratory's first Run, from cold"
+LATER_RUN = "The laboratory's later Runs, median of 7"
+FREEZE = "Longest freeze, typing or dragging while Python starts"
+#: In seconds. The slowest page must be under it.
+TARGETS = {FIRST_CHECK: 1, LATER_CHECK: 0.3, COLD_REDRAW: 10, LATER_REDRAW: 1, FREEZE: 0.1}
+
+#: From the next key or click in a panel until the frame after its progress bar has gone.
+START_THE_CLOCK = """(panel) => {
+  window.timed = new Promise((resolve) => {
+    let began;
+    const shares = new Set();
+    const bar = panel.querySelector("progress");
+    for (const type of ["keydown", "click"]) {
+      panel.addEventListener(type, () => (began ??= performance.now()), { capture: true });
+    }
+    new MutationObserver(() => {
+      if (!bar.hidden) return shares.add(bar.value);
+      requestAnimationFrame(() => resolve([(performance.now() - began) / 1000, shares.size]));
+    }).observe(bar, { attributes: true });
+  });
+}"""
+#: Notes the gaps between frames, from the moment that the first worker is made.
+WATCH_FRAMES = """
+window.gaps = [];
+window.started = 0;
+window.Worker = class extends Worker {
+  constructor(...all) {
+    let last = performance.now();
+    const frame = () => {
+      gaps.push(-last + (last = performance.now()));
+      requestAnimationFrame(frame);
+    };
+    if (!gaps.length) requestAnimationFrame(frame);
+    super(...all);
+    this.addEventListener("message", ({ data }) => (window.started += Boolean(data.ready)));
+  }
+};"""
+
+
+def timed(panel, act, tone):
+    """The seconds that it took, and how many positions its progress bar showed."""
+    panel.evaluate(START_THE_CLOCK)
+    act()
+    measured = panel.page.evaluate("timed")
+    status = finished(panel)
+    assert status.get_attribute("data-tone") == tone, status.inner_text()
+    return measured
+
+
+def check(exercise):
+    return timed(exercise.panel, lambda: exercise.press("Run"), "right")[0]
+
+
+def redraw(experiment, turn=0):
+    """Move its first slider or list a step, to and fro, or else press its Run."""
+    run = experiment.panel.get_by_role("button", name="Run", exact=True)
+    if run.count():
+        return timed(experiment.panel, run.click, "plain")
+    control = experiment.panel.locator("input[type=range], select").first
+    is_last = control.evaluate("(e) => e.value === (e.max ?? e.options[e.length - 1].value)")
+    up, down = "ArrowUp", "ArrowDown"
+    onward, back = (up, down) if control.get_attribute("type") == "range" else (down, up)
+    return timed(
+        experiment.panel, lambda: control.press(back if is_last or turn % 2 else onward), "plain"
+    )
+
+
+def time_checks(visit):
+    for name, (address, solution) in SOLUTIONS.items():
+        with visit(address) as page:
+            exercise = Exercise(page, name)
+            page.wait_for_timeout(READING)
+            exercise.editor.fill(solution)
+            yield FIRST_CHECK, name, check(exercise)
+            yield LATER_CHECK, name, statistics.median(check(exercise) for _ in range(5))
+        with visit(address, cold=True) as page:
+            exercise = Exercise(page, name)
+            exercise.editor.fill(solution)
+            yield COLD_CHECK, name, check(exercise)
+
+
+def time_experiments(visit, book):
+    for stem in WITH_A_KERNEL:
+        address = f"{stem}.html"
+        for number in range((book / address).read_text("utf-8").count(" data-experiment=")):
+            name = f"{stem}, experiment {number + 1}"
+            with visit(address, cold=True) as page:
+                experiment = Experiment.all_on(page)[number]
+                is_laboratory = experiment.plan().on_request
+                seconds, positions = redraw(experiment)
+                assert positions > 2, f"{name} showed no progress"
+                yield COLD_RUN if is_laboratory else COLD_REDRAW, name, seconds
+                later = statistics.median(redraw(experiment, turn)[0] for turn in range(1, 8))
+                yield LATER_RUN if is_laboratory else LATER_REDRAW, name, later
+            if not is_laboratory:
+                with visit(address) as page:
+                    experiment = Experiment.all_on(page)[number]
+                    experiment.panel.scroll_into_view_if_needed()
+                    page.wait_for_timeout(READING)
+                    yield READ_REDRAW, name, redraw(experiment)[0]
+
+
+def drag_until(page, handle, is_done):
+    handle.hover()
+    box = handle.bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+    page.mouse.down()
+    while not is_done():
+        for step in -30, 30:
+            page.mouse.move(x + step, y, steps=10)
+    page.mouse.up()
+
+
+def time_freezes(visit):
+    """In chapter 2: while the checkers' Python starts, and then the experiment's."""
+
+    def longest(page):
+        return page.evaluate("Math.max(...gaps)") / 1000
+
+    with visit("02_grid.html") as page:
+        Exercise(page, "make_points").editor.click()
+        while not page.evaluate("started"):
+            page.keyboard.type("x = 1\n", delay=50)
+        yield FREEZE, "typing", longest(page)
+    with visit("02_grid.html") as page:
+        handle = page.locator("[data-figure]").get_by_role("slider").first
+        drag_until(page, handle, lambda: page.evaluate("started"))
+        yield FREEZE, "dragging a figure", longest(page)
+    with visit("02_grid.html", cold=True) as page:
+        [experiment] = Experiment.all_on(page)
+        experiment.picture.evaluate("(e) => (window.stored = e)")
+        slider = experiment.panel.get_by_role("slider").first
+        drag_until(page, slider, lambda: not page.evaluate("stored.isConnected"))
+        yield FREEZE, "dragging an experiment's slider", longest(page)
+
+
+def main(book):
+    has_packages = any(book.glob("pyodide/numpy-*"))
+    times = defaultdict(list)
+    with chromium.served(book) as site, chromium.launch() as browser:
+
+        @contextmanager
+        def visit(address, cold=False):
+            with chromium.new_context(browser, save_data=cold) as context:
+                if not has_packages:
+                    Cdn(context)
+                page = context.new_page()
+                page.set_default_timeout(PATIENCE)
+                page.add_init_script(WATCH_FRAMES)
+                page.goto(site + address)
+                page.evaluate("window.MathJax?.startup?.promise")
+                yield page
+
+        source = "the site" if has_packages else "a stand-in for the CDN"
+        print(f"Chromium {browser.version}. NumPy and Matplotlib come from {source}.")
+        for part in time_freezes(visit), time_experiments(visit, book), time_checks(visit):
+            for measure, name, seconds in part:
+                print(f"{seconds:7.3f} s  {measure}: {name}", flush=True)
+                times[measure].append(seconds)
+
+    rows = [
+        [measure, len(each), *(f"{f(each):.3g}" for f in (min, statistics.median, max))]
+        + [TARGETS.get(measure, "")]
+        for measure, each in times.items()
+    ]
+    print(f"\n{text_table(rows, ['Seconds', 'Cases', 'Quickest', 'Median', 'Slowest', 'Target'])}")
+    missed = [measure for measure, target in TARGETS.items() if max(times[measure]) >= target]
+    print(f"Over the target: {'; '.join(missed) or 'none'}")
+    return bool(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1]).resolve()) if len(sys.argv) == 2 else __doc__)
