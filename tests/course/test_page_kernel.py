@@ -1,0 +1,91 @@
+"""What a cell finds and shows when a page runs it. tests/browser/ tries the same in Pyodide."""
+
+import json
+
+import pytest
+
+from araco_edu import textbook
+from araco_edu.course.page.kernel.jobs import run_job
+from araco_edu.course.page.kernel.outputs import MOST_LINES, MOST_PRINTED, MOST_SHOWN
+
+CHAPTER = [
+    {"source": "import math\nprint('set up')", "setup": True},
+    {"source": "width = 2\nprint('a cell above')", "setup": False},
+    {"source": "import not_on_the_page\nslow = 1 / 0", "setup": False},
+    {"source": "import random\nbox = [(0, width)]\nbox", "setup": False},
+    {"source": "later = 1", "setup": False},
+]
+
+
+def run(source, **answers):
+    """The result, with what was printed and each piece of HTML."""
+    outputs = []
+    job = {"chapter": json.dumps(CHAPTER), "above": 4, "source": source, "answers": answers}
+    result = run_job("cell", job, lambda output=None, **_: output and outputs.append(output))
+    printed = "".join(each.get("printed", "") for each in outputs)
+    return result | {"printed": printed, "html": [e["html"] for e in outputs if "html" in e]}
+
+
+@pytest.mark.parametrize(
+    "source, printed",
+    [
+        ("math.floor(2.5)", "2\n"),
+        ("box", "[(0, 2)]\n"),
+        ("box = box * 2\nlen(box)", "2\n"),
+        ("random.__name__", "'random'\n"),
+        ("slow = 3\nslow", "3\n"),
+        ("for slow in [4]:\n    print(slow)", "4\n"),
+        ("%matplotlib inline\nprint(1, end='')", "1"),
+        ("1 + 1;", ""),
+        ("", ""),
+    ],
+)
+def test_a_cell_gets_the_names_that_it_needs_and_nothing_else_runs(source, printed):
+    assert run(source) == {"printed": printed, "html": [], "note": ""}
+
+
+def test_each_run_starts_afresh():
+    rounds = textbook.ROUNDS
+    assert run("mine = 1\nbox.clear()\ntextbook.ROUNDS = 1\ntextbook.ROUNDS")["printed"] == "1\n"
+    assert run("box, textbook.ROUNDS")["printed"] == f"([(0, 2)], {rounds})\n"
+    assert "NameError" in run("mine")["error"]
+
+
+@pytest.mark.parametrize(
+    "source, line, words",
+    [
+        ("x = 1\nx +", 2, "SyntaxError"),
+        ("later", 1, "NameError"),
+        ("print('so far')\nraise SystemExit", 2, "SystemExit"),
+        ("\nimport not_on_the_page", 2, "NumPy, SciPy and Matplotlib"),
+        ("def f():\n    f()\nf()", 2, "RecursionError"),
+        ("\n\n\nfind_q([])", 4, "one of your exercises"),
+        ("slow", None, "ZeroDivisionError"),
+    ],
+)
+def test_an_error_is_explained_on_the_cells_own_line(source, line, words):
+    result = run(source, find_q="def find_q(cost):\n    return cost[1]")
+    assert words in result["error"] and result["line"] == line
+
+
+@pytest.mark.parametrize(
+    "answer, printed, note",
+    [
+        ("def make_points(low, high, k):\n    return 'wrong'", "'wrong'\n", ""),
+        ("def make_points(low, high, k:", "[0.0, 1.0]\n", "cannot run yet, so the textbook's"),
+        (None, "[0.0, 1.0]\n", "is not written yet, so the textbook's"),
+    ],
+)
+def test_the_readers_function_is_used_right_or_wrong(answer, printed, note):
+    result = run("make_points(0, 1, 1)", **({"make_points": answer} if answer else {}))
+    assert result["printed"] == printed
+    assert note in result["note"] and bool(note) == bool(result["note"])
+
+
+def test_a_flood_of_output_is_cut_short():
+    lines = run("for i in range(5000):\n    print(i)")["printed"]
+    assert lines.startswith("0\n1\n") and lines.endswith("not shown.\n")
+    assert lines.count("\n") < MOST_LINES + 5
+    assert len(run("print('x' * 10**6)")["printed"]) < MOST_PRINTED + 100
+    many = run("for _ in range(99):\n    display({'text/html': '<b>'}, raw=True)")
+    assert len(many["html"]) == MOST_SHOWN and "only the first" in many["printed"]
