@@ -19,10 +19,9 @@ from araco_edu.experiments.scorecard import rerun, stored_scores
 from araco_edu.views.charts import reproduction, verdicts
 from araco_edu.views.charts.table import table
 
-plain, shifted = stored_scores(9), stored_scores("9-shifted")
-
 # %% tags=["hide-input"]
 # Table 9, as a chart.
+plain, shifted = stored_scores(9), stored_scores("9-shifted")
 reproduction.cec_rivals(plain, shifted)
 
 # %% [markdown]
@@ -37,30 +36,32 @@ reproduction.cec_rivals(plain, shifted)
 # f_{\text{contest}}(x) = f\big(M\,(x - o)\big)
 # $$
 #
-# Here $o$ is the shift and $M$ is the rotation, which also rescales. We run both versions. The
-# contest's comes from the organisers' code, by way of the package `minionpy`.
-#
+# Here $o$ is the shift and $M$ is the rotation, which in the contest also rescales. Try the two
+# apart, on a few short runs of Rastrigin in ten variables.
+
+# %% tags=["hide-input"]
+# Experiment: shift and rotate.
+from araco_edu.views.lessons.contest import experiment
+
+experiment()
+
+# %% [markdown]
 # ## Table 9, as printed
 #
 # A cell is **reproduced** here if our error is within 2× of the paper's, or if both are under 0.01.
+# Rastrigin, Griewank, Schwefel and Schaffer land close to the paper's figures. We check two afresh.
 
 # %% tags=["hide-input"]
-# Table 9, cell by cell.
-verdicts.scores(plain, f"{plain[0].runs} runs of {tables.CAPS['9']} iterations")
-
-# %% [markdown]
-# Rastrigin, Griewank, Schwefel and Schaffer land close to the paper's figures. Let us check two of
-# them now.
-
-# %%
+# Table 9, cell by cell, and six fresh runs of two cells.
+verdicts.scores(plain, f"{plain[0].runs} runs of {tables.CAPS['9']} iterations", folded=True)
 for name in "schwefel", "rastrigin":
     fresh = rerun(tables.cell(9, f"cec2019_{name} n=10 ARACO"), runs=6)
     print(f"{name}: {fresh.verdict}")
     assert fresh.verdict == "reproduced"
 
 # %% [markdown]
-# Do not take comfort from Ackley's verdict. It passes the 2× rule, but this function is almost flat
-# far from its optimum, and nearly all our runs end on that plain. The paper's do better.
+# Ackley passes too, but only because it is almost flat far from its optimum. Nearly all our runs
+# end on that plain, and the paper's do better.
 #
 # The one "worse" cell is the inverse Hilbert problem, which asks for the inverse of a small matrix.
 # Its landscape is a very narrow diagonal valley. The matrix's **condition number** says how much
@@ -78,28 +79,13 @@ print(f"f with every variable at 0: {problem(np.zeros(16)):.0f}")
 # differences in how these functions were coded could cause either.
 #
 # ## Table 9, on the contest's suite
-
-# %% [markdown] tags=["predict"]
-# **Predict first.** Rotating a function changes neither its depths nor the number of its
-# traps. What does the contest's version do to ARACO's error on Rastrigin?
 #
-# - (a) It stays about the same
-# - (b) It grows a lot
-# - (c) It shrinks
-
-# %% [markdown] tags=["solution"]
-# <details>
-# <summary>Solution</summary>
-#
-# **(b)** The ants choose each variable on its own, which works best when a good value for one
-# variable is good whatever the others are. Rotation takes that away, and the shift moves the
-# optimum off the middle of the box. These runs do not tell us which of the two matters more.
-#
-# </details>
+# We also ran the organisers' own code, by way of the package `minionpy`. Its Chebyshev differs from
+# the printed formula in the last two terms, so that row changes too, though it has no shift.
 
 # %% tags=["hide-input"]
 # Table 9 on the contest's suite, cell by cell.
-verdicts.scores(shifted, "The contest's suite")
+verdicts.scores(shifted, "The contest's suite", folded=True)
 
 # %% [markdown]
 # Rastrigin, Schwefel and Schaffer are now much harder, and no longer match. That suggests that the
@@ -136,9 +122,6 @@ table(rows, ["ARACO", "wins"], f"Functions, out of {len(plain)}, on which it bea
 # *iterations*, and one of ARACO's holds hundreds of objective calls. It is not a race on equal
 # terms.
 #
-# One more detail. The organisers' Chebyshev code differs from the printed formula in its last two
-# terms, so that row changes too, though it has no shift.
-#
 # ## Table 10: ten times as long
 #
 # The paper also lets ARACO run on, with no rivals. These are the functions as printed.
@@ -146,19 +129,17 @@ table(rows, ["ARACO", "wins"], f"Functions, out of {len(plain)}, on which it bea
 # %% tags=["hide-input"]
 # Table 10, cell by cell.
 longer = stored_scores(10)
-verdicts.scores(longer, f"{longer[0].runs} runs of {tables.CAPS['10']:,} iterations")
+verdicts.scores(longer, f"{longer[0].runs} runs of {tables.CAPS['10']:,} iterations", folded=True)
 
 # %% [markdown]
-# More time helps on most functions, but hardly at all on the inverse Hilbert problem or Ackley.
-# Griewank is now "worse": both errors are small, but ours is over twice the paper's.
-#
-# Compare the calls with Table 9's. They grow by more than the iterations do, because a stalled
-# colony keeps raising $k$, and each round then has more ants.
+# More time helps on most functions, but hardly at all on the inverse Hilbert problem or Ackley. The
+# calls grow by more than the iterations do, because a stalled colony keeps raising $k$, and each
+# round then has more ants.
 #
 # ## Summary
 #
 # - On the functions as printed, we match several of the paper's figures closely.
-# - Shifting and rotating makes some of them much harder for ARACO.
+# - The contest's versions of some are much harder for ARACO. On Rastrigin, rotation hurts most.
 # - Before you compare with published figures, check that the problems are the same.
 #
 # `araco reproduce --table 9 9-shifted 10` makes these runs again. Table 10 is by far the slowest.
