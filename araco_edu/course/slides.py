@@ -70,7 +70,8 @@ def _visual(block: Tag) -> tuple[str, Tag] | None:
         return "figure", figure
     if frame := output.select_one("iframe"):
         # Keys that are pressed in a frame never reach its page.
-        frame["srcdoc"] = f"{frame['srcdoc']}<script>{script('slides/in_frame.js')}</script>"
+        turns = f"<script>{script('slides/in_frame.js')}</script>"
+        frame["srcdoc"] = f"{frame['srcdoc']}{turns}<style>.araco {{ max-width: none; }}</style>"
         return "player", frame
     if image := output.select_one("img"):
         if not (source := str(image["src"])).startswith("data:"):
@@ -82,8 +83,10 @@ def _visual(block: Tag) -> tuple[str, Tag] | None:
 def _vote(block: Tag, heading: str) -> Iterator[_Slide]:
     question = block.select(":scope > :not(details)")
     if label := question[0].select_one("strong:-soup-contains('Predict first')"):
-        heading = label.extract().get_text().rstrip(".")
-    yield _Slide("vote", heading, question)
+        words = label.extract().get_text().rstrip(".")
+        heading = heading if heading.endswith("?") else words
+    refers_back = " above" in question[0].get_text()
+    yield _Slide("vote", heading, question, block.find_previous("img") if refers_back else None)
     *asked, choices = map(copy.copy, question)
     choices.select("li")[ord(str(block["data-answer"])) - ord("a")]["class"] = "right"
     yield _Slide("answer", "The answer", [*asked, choices, *block.select("details > p")[:1]])
@@ -111,8 +114,10 @@ def _section_slides(section: Tag, heading: str) -> list[_Slide]:
         elif _is_rule(block):
             above = (lead[0] if lead else block).find_previous_sibling()
             last = slides[-1].words if slides and slides[-1].kind == "rule" else []
-            has_room = sum(map(_is_rule, last)) < _MOST_RULES or not lead
-            if not (last and last[-1] is above and has_room):
+            rules = [*filter(_is_rule, last), block]
+            has_room = len(rules) <= _MOST_RULES or not lead
+            are_equations = all(rule.css.match(".math") for rule in rules)
+            if not (last and last[-1] is above and has_room and are_equations):
                 slides.append(_Slide("rule", heading, []))
             following = block.find_next_sibling()
             after = [following] if following and _explains(following) else []
