@@ -101,5 +101,7 @@ def test_a_printed_chapter_has_nothing_to_press_and_splits_no_figure(page, site)
     expect(page.frame_locator("iframe").first.locator("button:visible")).to_have_count(0)
     figures = page.locator("article :is([data-figure], iframe, img, table):visible").all()
     assert len(figures) >= 4
+    expect(page.locator("[data-experiment] .araco-choices button").first).to_be_visible()
     for figure in figures:
+        assert figure.bounding_box()["height"] < 930  # the pixels that US Letter has room for
         expect(figure).to_have_css("break-inside", "avoid")

@@ -11,9 +11,10 @@ const counter = element("span", { role: "status" });
 let current = 0;
 
 function fitWords(words) {
-  const overflows = (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
-  words.style.fontSize = "";
-  for (let size = parseFloat(getComputedStyle(words).fontSize); overflows(words) && size > 12; ) {
+  const isTooWide = (part) => part.getBoundingClientRect().width > words.getBoundingClientRect().width + 1;
+  const overflows = () =>
+    words.scrollHeight > words.clientHeight + 1 || [...words.querySelectorAll("table, mjx-container > svg")].some(isTooWide);
+  for (let size = parseFloat(getComputedStyle(words).fontSize); overflows() && size > 12; ) {
     words.style.fontSize = `${(size -= 1)}px`;
   }
 }
