@@ -42,7 +42,25 @@ Player("(x - 40)^2 + (y + 7)^2", [(0, 1), (0, 1)], iterations=60)
 # A grid, its ants and that decision make one **iteration**. The last two panels show the whole
 # journey, and the best height so far. The "Eqs." are equation numbers in the paper that we
 # follow, [de Freitas and Yamanaka, 2021](bibliography.md). You will meet each of them.
+
+# %% [markdown] tags=["predict"]
+# **Predict first.** The pheromone of x1 is highest at its right edge, and that of x2 is highest in
+# the middle. What does the box do?
 #
+# - (a) It moves right, and keeps its height
+# - (b) It moves right, and gets less tall
+# - (c) It shrinks in both directions
+
+# %% [markdown] tags=["solution"]
+# <details>
+# <summary>Solution</summary>
+#
+# **(b)** Each variable decides for itself, so x1 moves while x2 shrinks. Step through the player
+# above, and you will see it happen: x2 arrives long before x1 does.
+#
+# </details>
+
+# %% [markdown]
 # ## The same search in Python
 #
 # The method is called ARACO, for *accelerated and robust ant colony optimisation*. Our function

@@ -129,16 +129,26 @@ def test_a_saved_answer_joins_the_colony_of_chapter_8(window, lab):
     answer = "return [low + j * (high - low) / k for j in range(k + 1)]"
     expect(run_cell(tab, "def make_points", answer)).to_contain_text("Correct")
     command(window, "docmanager:save")
+    expect(run_cell(tab, "beside_ours(").locator(".araco-twins")).to_contain_text("very same steps")
 
     # A folded cell runs like any other.
     setup.locator(".jp-InputPlaceholder .jp-Placeholder-prompt, .jp-InputPrompt").first.click()
     window.keyboard.press("Shift+Enter")
     window.wait_for_function(
-        "jupyterapp.shell.currentWidget.content.model.cells.get(1).executionCount === 2"
+        "jupyterapp.shell.currentWidget.content.model.cells.get(1).executionCount === 3"
     )
     window.evaluate(f"{KERNEL}.shutdown()")
 
     tab = open_chapter(window, "08_whole_loop.ipynb")
     expect(run_cell(tab, "gather(globals())")).to_contain_text(re.compile(r"make_points +yours"))
-    expect(run_cell(tab, "kit.colony(").locator(".araco-player")).to_be_visible()
+    tab.locator(".jp-WindowedPanel-outer").evaluate("(node) => node.scrollTo(0, node.scrollHeight)")
+    finale = run_cell(tab, "finale(globals())")
+    expect(finale).to_contain_text("1 of the 8 parts are yours")
+    expect(finale).to_contain_text("within a millionth")
+    before = finale.locator(".araco-outcome").inner_text()
+    finale.locator("[name=landscape]").select_option("six_hump_camel")
+    expect(finale.locator(".araco-outcome")).to_contain_text(re.compile(f"^(?!{before}).+"))
+    with window.expect_download() as download:
+        finale.get_by_role("button", name="Download").click()
+    assert answer in download.value.path().read_text(encoding="utf-8")
     window.evaluate(f"{KERNEL}.shutdown()")

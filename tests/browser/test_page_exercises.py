@@ -25,7 +25,7 @@ def load_answers(page, sources):
     exercises = {name: {"source": source, "passed": True} for name, source in sources.items()}
     data = {"format": "araco-answers", "format_version": 1, "exercises": exercises}
     file = {"name": "a.json", "mimeType": "application/json", "buffer": json.dumps(data).encode()}
-    page.locator("#araco-progress input").set_input_files(file)
+    page.locator("#araco-progress [type=file]").set_input_files(file)
     expect(page.locator("#araco-progress")).to_contain_text(f"Loaded {len(sources)}")
 
 
@@ -40,12 +40,8 @@ def test_a_chapters_exercises_can_be_solved_and_searched_with(page, site, addres
         expect(exercise.panel).not_to_contain_text("Finished")
         expect(exercise.solve()).to_have_attribute("data-tone", "right")
         expect(exercise.panel).to_contain_text("✓ Finished")
-    for panel in page.locator("[data-in-search]").all():
-        panel.get_by_role("button", name="Search with my code").click()
-        expect(panel.get_by_role("status")).to_contain_text(re.compile("(yours|your scout) +f ="))
-        expect(panel.get_by_role("status")).not_to_contain_text(
-            re.compile("Error|not solved", re.I)
-        )
+    for panel in page.locator("[data-in-search]").all():  # with no further click
+        expect(panel).to_contain_text(re.compile("the very same steps as ours|your scout +f ="))
     expect(page.locator("#araco-progress")).to_contain_text(f"{len(names)} of {len(SOLUTIONS)}")
     expect(page.locator(".bd-docs-nav a.current")).to_contain_text("finished")
 
@@ -130,13 +126,25 @@ def test_python_can_come_from_the_cdn(page, site, book, context):
     assert "pyodide.asm.wasm" in served
 
 
+def test_a_run_plays_the_readers_function_right_or_wrong(page, site):
+    exercise = Exercise.visit(page, site, "next_box")
+    panel = page.locator("[data-in-search]")
+    exercise.run("def next_box(low, high, *rest)\n    return low, high")
+    expect(panel).to_contain_text("Python cannot run your next_box yet")
+
+    exercise.run("def next_box(low, high, *rest):\n    return low - 3, high - 3")
+    expect(panel).to_contain_text("The two colonies part in iteration 2")
+    exercise.panel.get_by_role("link", name="Watch it").click()
+    expect(panel).to_contain_text("Your box has run off the map, left and down")
+
+
 def test_the_readers_functions_drive_the_player_and_leave_as_one_file(page, site, tmp_path):
     page.goto(f"{site}08_whole_loop.html")
     sources = {name: SOLUTIONS[name][1] for name in PARTS}
     load_answers(page, sources | {"next_box": "def next_box(low, high, *rest):\n    return 2, 3"})
     assert not page.workers, "loading answers runs nothing"
     panel = page.locator("[data-colony]")
-    status, play = panel.locator("> [role=status]"), panel.get_by_role("button", name="Play my")
+    status, play = panel.locator(".araco-finale-words"), panel.get_by_role("button", name="Play my")
 
     def last_frame():
         panel.get_by_role("slider").first.press("End")
@@ -155,6 +163,15 @@ def test_the_readers_functions_drive_the_player_and_leave_as_one_file(page, site
     play.click()
     expect(status).to_contain_text("8 of the 8 parts")
     assert last_frame() != stuck
+
+    load_answers(page, {"my_araco": SOLUTIONS["my_araco"][1]})
+    panel.locator("[name=landscape]").select_option("ackley")
+    expect(status).to_contain_text("The loop is your my_araco")
+    expect(status).to_contain_text("within a millionth")
+    before = last_frame()
+    panel.locator(".araco-handle").drag_to(panel.locator(".araco-map svg").first, force=True)
+    expect(status).to_contain_text("within a millionth")
+    assert last_frame() != before
 
     with page.expect_download() as download:
         panel.get_by_role("button", name="Download my_colony.py").click()

@@ -64,7 +64,7 @@ def _credits(kit: Kit, wrong: Sequence[str], own_loop: bool) -> str:
     right = len(kit.theirs) - len(wrong)
     lines = [f"{right} of the {len(PARTS)} parts are yours and pass their checks."]
     if wrong:
-        lines.append(f"It also uses your {_listed(wrong)}, though not right yet.")
+        lines.append(f"Not right yet, but in the colony all the same: your {_listed(wrong)}.")
     absent = [name for name in PARTS if name not in kit.theirs]
     if broken := [name for name in absent if "for now" in kit.notes[name]]:
         lines.append(f"Python cannot run your {_listed(broken)}.")

@@ -39,13 +39,14 @@ def _film(name: str, records: Iterable[Any], heard: dict[int, Calls]) -> tuple[S
             readings.append([_reading(gauge, heard[each.iteration], each) for gauge in show.gauges])
             yield each
 
+    # A loop ends by itself, and only then tells of an error.
     steps, error = steps_of(gauged(), show.iterations + (name == "my_araco"))
     for step, gauges in zip(steps, readings, strict=False):
         step |= {"gauges": gauges, "trail": None}
         low, high = step["domain"][0]
         if show.gauges and not (high or 0) - (low or 0) > (show.view[0][1] - show.view[0][0]) / 8:
             step["tried"] = []  # too small on the map for its ants to be told apart
-    return steps[: show.iterations], error
+    return steps, error
 
 
 def _with_part(name: str, function: Function, is_right: bool) -> tuple[Steps, str | None]:

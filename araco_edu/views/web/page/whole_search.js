@@ -1,5 +1,5 @@
 // The reader's functions at work in a whole search: one beside ours, and all of them together.
-import { element, saveFile } from "../dom.js";
+import { element, makeButton, saveFile } from "../dom.js";
 import { playTwins } from "../player/twins.js";
 import { createFinale } from "../playground/finale.js";
 import { exerciseLink } from "./progress.js";
@@ -15,26 +15,30 @@ function afterRun(name, action) {
 export function mountInSearch(host) {
   const name = host.dataset.inSearch;
   const runner = makeRunner();
-  const search = element("button", { type: "button", class: "araco-main" }, "Search with my code");
-  const stage = element("div");
-  const invitation = `This plays when you run your ${name}, above.`;
+  const search = makeButton("Search with my code", start);
+  const stage = element("div", {}, element("p", { class: "araco-hint" }, `This plays when you run your ${name}, above.`));
+  // The search is often just off the screen, so the exercise points to it.
+  const signpost = element("p", { class: "araco-signpost" }, element("a", { href: `#search-${name}` }, "Watch it in a whole search ↓"));
   let player;
 
-  const input = () => ({ name, answers: recallAll("source") });
-  afterRun(name, runner.drive(search, "in_search", input, ({ text = "", run }) => {
+  function start() {
     player?.pause();
-    stage.replaceChildren();
-    runner.say("plain", text);
-    if (run) player = playTwins(stage, run);
-  }));
-  const title = element("span", {}, "A whole search with your ", element("code", {}, name));
-  host.replaceChildren(
-    element("div", { class: "araco-panel-title" }, title),
-    stage,
-    runner.status,
-    element("div", { class: "araco-row" }, search, ...runner.controls),
-  );
-  runner.say("plain", invitation);
+    stage.inert = true; // it shows their earlier code, and only keeps its room
+    runner.start("in_search", { name, answers: recallAll("source") }, ({ text = "", run }) => {
+      stage.replaceChildren();
+      stage.inert = false;
+      runner.say("plain", text);
+      if (run) player = playTwins(stage, run);
+    }, { again: start, home: search });
+  }
+
+  afterRun(name, () => {
+    document.querySelector(`[data-exercise=${name}] .araco-feedback`).after(signpost);
+    start();
+  });
+  const title = element("b", {}, "A whole search with your ", element("code", {}, name));
+  host.id = `search-${name}`;
+  host.replaceChildren(element("div", { class: "araco-row" }, title, search, ...runner.controls), runner.status, stage);
 }
 
 function partItem(exercise) {
