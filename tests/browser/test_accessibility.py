@@ -20,6 +20,7 @@ PAGES = {
     "api.html": "light",
     "terms.html": "dark",
     "gallery.html": "light",
+    "slides/02_grid.html#2": "light",
     "search.html?q=box": "light",
 }
 RUN = """async () => {
