@@ -47,9 +47,17 @@ def _two_wells(x: Point) -> float:
     return min(1 + (x[0] - 1.1) ** 2 + (x[1] - 0.7) ** 2, (x[0] - 4) ** 2 + (x[1] + 1.2) ** 2)
 
 
-def _routes_in_each_round(_: Calls, iteration: Iteration) -> list[int]:
+def _rounds(iteration: Iteration) -> list[list[Point]]:
     tried, ants = iteration.tried[textbook.RANDOM_ROUTES :], iteration.k + textbook.DELTA_M
-    return [len(set(map(tuple, tried[i : i + ants]))) for i in range(0, len(tried), ants)]
+    return [tried[i : i + ants] for i in range(0, len(tried), ants)]
+
+
+def _routes_in_each_round(_: Calls, iteration: Iteration) -> list[int]:
+    return [len(set(map(tuple, points))) for points in _rounds(iteration)]
+
+
+def _height_in_each_round(_: Calls, iteration: Iteration) -> list[float]:
+    return [sum(map(_ANTS.f, points)) / len(points) for points in _rounds(iteration)]
 
 
 def _pheromone_after_each_round(calls: Calls, iteration: Iteration) -> list[float]:
@@ -69,6 +77,7 @@ def _on_a_starting_pheromone(trail: Trail, rho: float, route: Route, amount: flo
 
 _PICKED = Gauge("The height that best_of picks", "f", lambda calls, _: [c[1][1] for c in calls])
 _ROUTES = Gauge("Different routes among the 13 ants", "routes", _routes_in_each_round)
+_HEIGHT = Gauge("The ants' average height", "f", _height_in_each_round)
 _PHEROMONE = Gauge("All the pheromone on x1", "pheromone", _pheromone_after_each_round)
 _DEPOSIT = Gauge(
     "What the best route deposits",
@@ -96,7 +105,7 @@ _JOURNEY = _bowl(
 SHOWS = {
     "best_of": _ANTS._replace(gauges=[_PICKED]),
     "make_points": _JOURNEY._replace(box=[(-6, -1), (2, 6)]),
-    "spin_wheel": _ANTS._replace(gauges=[_ROUTES]),
+    "spin_wheel": _ANTS._replace(gauges=[_ROUTES, _HEIGHT]),
     "update": _ANTS._replace(gauges=[_PHEROMONE]),
     "find_q": _ANTS._replace(
         words="A bowl in twenty variables. Here every value starts with a pheromone of 1.",

@@ -24,7 +24,7 @@ function drawTwin(target, run, steps, index, ghost) {
     step.halted ? label([(FRAME.left + FRAME.right) / 2, FRAME.top + 22], step.halted, "strong halo") : "",
   );
   const sides = run.axes.map((i) => short(step.domain[i][1] - step.domain[i][0], 2)).join(" × ");
-  target.note.textContent = step.halted ? "\u00a0" : `Best f: ${short(step.bestF, 3)}. The box measures ${sides}.`;
+  target.note.textContent = step.halted ? "\u00a0" : `Best f: ${short(step.bestF, 3)} · Box: ${sides}`;
 }
 
 // A colony that stopped, or never started, stands still while ours goes on.
@@ -70,7 +70,8 @@ export function playTwins(host, recorded, start = 0, onShow) {
   player.root.classList.add("araco-twins");
   player.root.prepend(element("div", { class: "araco-twins-verdict", role: "status", "data-passed": run.passed }, run.verdict));
   player.load(run, start);
-  landscape.heading.textContent = "Your box, close up: the ants stand on your points";
+  landscape.heading.textContent = "Your box, close up";
+  landscape.note.textContent = "The ants stand on your points. The thin lines are the right grid, and the dashes the next box.";
   if (!start && recorded.steps.length) player.playWhenSeen(yours.root);
   return player;
 }
