@@ -13,6 +13,7 @@ parts:
   - caption: Reference
     chapters:
       - file: instructors
+      - file: marking
       - file: terms
       - file: departures
       - file: bibliography

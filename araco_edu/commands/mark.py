@@ -48,9 +48,7 @@ def run(args: Namespace) -> int:
         everyone = hand_ins.marks(processes.examine_all(hand_ins.jobs(), args.jobs, bar.update))
     aside = results.write_results(pages.written(everyone, hand_ins.strays), out)
 
-    noted = [marks for marks in everyone if marks.notes]
-    unused = len(hand_ins.strays) + sum(len(marks.unused) for marks in everyone)
-    print(f"Students marked: {len(everyone)}. With notes: {len(noted)}. Files not used: {unused}.")
+    print(gradebook.summary(everyone, hand_ins.strays))
     print(f"  {out / results.CLASS_PAGE}  the class, the notes and those files. Open this first")
     print(f"  {out / results.MARKS}   the gradebook")
     print(f"  {out / results.FEEDBACK}{os.sep}   a page to give to each student")

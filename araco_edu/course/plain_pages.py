@@ -13,6 +13,7 @@ from . import reference
 #: Ends each page. While the checksum fits, nobody has edited the page, so a newer may replace it.
 SEAL = "\n<!-- araco-edu reference page, version 1, checksum {} -->\n"
 PLAYGROUND = "*The live colony is on this page of the built book: run `araco book --serve`.*"
+MARKING = "*To mark in a browser, open this page in the built book: run `araco book --serve`.*"
 
 
 def write_reference(pages: list[Path], folder: Path, relink: Callable[[str], str]) -> None:
@@ -38,6 +39,7 @@ def _plain(text: str) -> str:
     """Spell out what only the book's builder understands."""
     text = re.sub(r"```\{eval-rst\}\n(.*?)```", lambda block: _api(block[1]), text, flags=re.DOTALL)
     text = re.sub(r'<div id="araco-playground">.*?</div>', PLAYGROUND, text)
+    text = re.sub(r"<div data-marking>.*?</script>", MARKING, text, flags=re.DOTALL)
     return re.sub(r"[{:](?:class|func|meth)[}:]`(?:~[\w.]*\.)?([\w.]+)`", r"`\1`", text)
 
 

@@ -28,6 +28,26 @@ SLIPS = {
     "summarise": [("100 * ", "")],
     "my_araco": [("2 * e", "e")],
 }
+#: Each passes the checker, by handing its job to our version.
+BORROWS = {
+    "best_of": "from araco_edu.textbook import *",
+    "make_points": "from araco_edu.textbook import make_points as m\nmake_points = m",
+    "spin_wheel": "import araco_edu.textbook as t\nspin_wheel = getattr(t, 'spin_' + 'wheel')",
+    "update": "def update(tau, rho, column, amount):\n"
+    "    return reinforce([tau], rho, (column,), amount)[0]",
+    "find_q": "from araco_edu.algorithm.pheromone import increment as i\nfind_q = lambda c: i(c)",
+    "next_box": "def next_box(*given):\n    return kit.next_box(*given)",
+    "next_deltas": "import functools\nfrom araco_edu import textbook\n"
+    "next_deltas = functools.cache(functools.partial(textbook.next_deltas))",
+    "reopen": "def reopen(*given):\n    from araco_edu.exercises.mine import reopen as r\n"
+    "    return r(*given)",
+    "my_araco": "def my_araco(f, box, iterations, rng):\n    return kit.search(f, box, iterations)",
+    "summarise": "from araco_edu.exercises import check_summarise\n"
+    "summarise = check_summarise.answer",
+    "lowest_point": "def lowest_point(*given):\n    try:\n"
+    "        return __import__('araco_edu').exercises.parts.lowest_point(*given)\n"
+    "    except BaseException:\n        return 0",
+}
 
 
 def _exercise(cell):
@@ -46,6 +66,12 @@ def solutions():
                 code = re.sub(r"(?m)^assert check_.*\n", "", solution_code(following))
                 found[name] = f"{imports}{code}".strip() + "\n"
     return found
+
+
+def first(name, *lines):
+    """The right answer, which does these things first."""
+    head, _, body = solutions()[name].partition("):\n")
+    return "".join([head, "):\n", *(f"    {line}\n" for line in lines), body])
 
 
 @cache

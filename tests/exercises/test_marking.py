@@ -10,7 +10,7 @@ from pathlib import Path
 import psutil
 import pytest
 from answers import source
-from made_up import chapter, download, lay_out, notebook, solutions, zipped
+from made_up import BORROWS, chapter, download, first, lay_out, notebook, solutions, zipped
 
 from araco_edu import algorithm, textbook
 from araco_edu.commands.cli import main
@@ -23,33 +23,6 @@ from araco_edu.exercises.tasks import TASKS
 RIGHT = solutions()
 ONE_SHORT = RIGHT["make_points"].replace("range(k + 1)", "range(k)")
 MARKUP = "<script>alert(1)</script>"
-BORROWS = {
-    "best_of": "from araco_edu.textbook import *",
-    "make_points": "from araco_edu.textbook import make_points as m\nmake_points = m",
-    "spin_wheel": "import araco_edu.textbook as t\nspin_wheel = getattr(t, 'spin_' + 'wheel')",
-    "update": "def update(tau, rho, column, amount):\n"
-    "    return reinforce([tau], rho, (column,), amount)[0]",
-    "find_q": "from araco_edu.algorithm.pheromone import increment as i\nfind_q = lambda c: i(c)",
-    "next_box": "def next_box(*given):\n    return kit.next_box(*given)",
-    "next_deltas": "import functools\nfrom araco_edu import textbook\n"
-    "next_deltas = functools.cache(functools.partial(textbook.next_deltas))",
-    "reopen": "def reopen(*given):\n    from araco_edu.exercises.mine import reopen as r\n"
-    "    return r(*given)",
-    "my_araco": "def my_araco(f, box, iterations, rng):\n    return kit.search(f, box, iterations)",
-    "summarise": "from araco_edu.exercises import check_summarise\n"
-    "summarise = check_summarise.answer",
-    "lowest_point": "def lowest_point(*given):\n    try:\n"
-    "        return __import__('araco_edu').exercises.parts.lowest_point(*given)\n"
-    "    except BaseException:\n        return 0",
-}
-
-
-def first(name, *lines):
-    """The right answer, which does these things first."""
-    head, _, body = RIGHT[name].partition("):\n")
-    return "".join([head, "):\n", *(f"    {line}\n" for line in lines), body])
-
-
 HONEST = {
     "best_of": source("best_of", style=3),
     "make_points": "import numpy as np\nmake_points = lambda a, b, k: np.linspace(a, b, k + 1)",
@@ -189,7 +162,11 @@ def test_an_untouched_course_has_no_answers(tmp_path):
 def test_a_loop_that_python_cannot_interrupt_costs_one_answer(tmp_path, monkeypatch):
     monkeypatch.setattr(processes, "SECONDS", 4)
     stuck = first("best_of", "import time", "time.sleep(999)")
-    lay_out(tmp_path, {"ada.json": download(best_of=stuck, update=RIGHT["update"])})
+    slow = first(
+        "update", "import one", "import two", "import three"
+    )  # longer in all than the limit
+    files = {f"ada/{name}.py": b"import time; time.sleep(1.5)" for name in ("one", "two", "three")}
+    lay_out(tmp_path, files | {"ada/a.json": download(best_of=stuck, update=slow)})
     main(["mark", str(tmp_path), "--out", str(tmp_path / "out")])
     row = read_marks(tmp_path / "out")["ada"]
     assert passed(row) == {"update"} and row["notes"] == "best_of was stopped: never ends."

@@ -11,6 +11,7 @@ from ..files import chapters, unpaired
 from ..live.supply import Supply
 from .cells import exercises_in
 from .kernel.archive import MATPLOTLIB, address_of, write_kernel
+from .marking import write_marking
 
 _PACKAGE = Path(__file__).parents[2]
 #: What the worker imports. All of it runs on the standard library alone.
@@ -58,6 +59,7 @@ def write_on_demand(static: Path, python: Supply) -> None:
     shutil.copyfile(WEB / "page" / "vendor" / "LICENSE", folder / "codemirror.LICENSE.txt")
     write_checkers(folder / "checkers.zip")
     write_kernel(folder, python)
+    write_marking(static / "marking", script("marking/panel.js"), folder / "checkers.zip", python)
 
 
 def write_checkers(path: Path) -> None:
@@ -71,4 +73,5 @@ def write_checkers(path: Path) -> None:
         for package in ("", "views/", "views/players/"):
             add(f"araco_edu/{package}__init__.py", b"")
         for file in sorted(file for pattern in _PYTHON for file in _PACKAGE.glob(pattern)):
-            add(file.relative_to(_PACKAGE.parent).as_posix(), file.read_bytes())
+            if file.parent.name != "marking":  # only its own page needs that
+                add(file.relative_to(_PACKAGE.parent).as_posix(), file.read_bytes())

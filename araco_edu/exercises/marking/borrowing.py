@@ -54,7 +54,7 @@ class Watch:
     def _watching(self) -> Iterator[None]:
         guard = sys.gettrace()  # which stops endless loops, and must go on doing so
 
-        def on_call(frame: FrameType, event: str, argument: Any) -> Any:
+        def on_call(frame: FrameType, event: Any, argument: Any) -> Any:
             code = frame.f_code
             is_twin = code.co_name == self._twin and code.co_filename.startswith(_ENGINE)
             if code is self._code or is_twin:

@@ -6,6 +6,8 @@ the next step. The entries are:
 
 - ``{"step": [exercise, source, version], "code": the answer}``
 - ``{"passed": ..., "message": ..., "mistake": ..., "note": ...}``, the verdict on the last step
+- ``{"importing": module}``, which earns more time, since NumPy may load slowly
+- ``{}``, once a source has been read
 - ``{"done": true}``
 """
 
@@ -19,6 +21,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 from itertools import islice, takewhile
+from time import monotonic
 from types import ModuleType, SimpleNamespace
 from typing import Any, NamedTuple
 
@@ -33,9 +36,11 @@ from .fence import Originals, stay_in
 
 Entry = dict[str, Any]
 SECONDS = 15  # for one answer. The checkers stop an ordinary endless loop far sooner
+MOST_SECONDS = 600  # for one student in all
 MOST_VERSIONS = 12  # of one exercise
 MOST_SHOWN = 20_000  # characters
 BORROWED = "uses our version"
+DONE = {"done": True}
 _READING = -1  # the version, while a source is being read
 _STOPPED = {
     "time": ("never ends", f"It was stopped after {SECONDS} seconds. Look for an endless loop."),
@@ -60,6 +65,8 @@ def verdicts(log: list[Any]) -> dict[tuple[str, int, int], Verdict]:
             case {"step": [str(name), int(source), int(version)], "code": str(code)}:
                 step = name, source, version
                 continue
+            case {"importing": _}:
+                continue
             case {"stopped": str(why)} if step and why in _STOPPED:
                 label, message = _STOPPED[why]
                 note = f"was stopped: {label}"
@@ -79,6 +86,7 @@ def examine(job: Entry, log: list[Any], tell: Callable[[Entry], None], folder: s
     sys.path.append(folder)
     stay_in(folder)
     past, examiner = verdicts(log), _Examiner()
+    _tell_of_imports(tell)
     threads = threading.active_count()
     for name, sources in job["sources"].items():
         for step, answer in islice(_versions(name, sources, past, tell), MOST_VERSIONS):
@@ -92,7 +100,21 @@ def examine(job: Entry, log: list[Any], tell: Callable[[Entry], None], folder: s
             if verdict.passed and isinstance(answer, Answer):
                 examiner.right[name] = answer
                 break
-    tell({"done": True})
+    tell(DONE)
+
+
+def _tell_of_imports(tell: Callable[[Entry], None]) -> None:
+    seen, last = set(), monotonic()
+
+    def audit(event: str, arguments: tuple[Any, ...]) -> None:
+        nonlocal last
+        if event == "import" and arguments[0] not in seen:
+            seen.add(arguments[0])
+            if monotonic() > last + 1:
+                last = monotonic()
+                tell({"importing": arguments[0]})
+
+    sys.addaudithook(audit)
 
 
 _read = cache(Cells)

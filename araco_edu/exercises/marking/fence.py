@@ -50,7 +50,7 @@ class Originals:
             for value in vars(module).values()
             if isinstance(value, type) and value.__module__.startswith("araco_edu.")
         }
-        self._kept = [
+        self._kept: list[tuple[Any, Any, str, Any]] = [
             (owner, vars(owner), name, value)
             for owner in (*modules, *classes)
             for name, value in vars(owner).items()

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ..answers.work import Investigation, Source, investigations, sources
 from ..tasks import TASKS
-from .examine import Entry, Verdict, verdicts
+from .examine import DONE, Entry, Verdict, verdicts
 from .owners import Student, students_in
 from .unpack import Item, readable, unpack
 
@@ -51,9 +51,7 @@ class HandIns:
         self.students, strays = students_in(unpack(place, leave))
         self.strays: Unused = [(item.path, item.why) for item in strays]
         if not self.students:
-            raise ValueError(
-                f"{place.resolve().name} holds no hand-ins: no notebook, file of answers or zip"
-            )
+            raise ValueError("That holds no hand-ins: no notebook, file of answers or zip.")
         self._sources = [
             {name: sources(files, name, handed_in=True) for name in TASKS}
             for files in (student.files for student in self.students)
@@ -104,7 +102,7 @@ def _marks(student: Student, found: dict[str, list[Source]], log: list[Any]) -> 
         elif item.document and item.document.remark:
             notes.append(f"{item.name}: {item.document.remark}")
     notes += [f"{name} {each.verdict.note}." for name, each in results.items() if each.verdict.note]
-    if {"done": True} not in log:
+    if DONE not in log:
         notes.append("Its code ran so long that some answers were never checked.")
     elif not results and not any(item.is_damaged for item in student.everything()):
         notes.append("No answer was found.")
@@ -118,6 +116,12 @@ def _why_not(item: Item, results: dict[str, Result]) -> str:
     if any(name in item.document.typed or f"def {name}(" in code for name in results):
         return "It has no better answer than another file's."
     return "No answer or investigation was found in it."
+
+
+def summary(everyone: Sequence[Marks], strays: Unused) -> str:
+    noted = sum(bool(marks.notes) for marks in everyone)
+    unused = len(strays) + sum(len(marks.unused) for marks in everyone)
+    return f"Students marked: {len(everyone)}. With notes: {noted}. Files not used: {unused}."
 
 
 def _text(words: Iterable[str]) -> str:

@@ -20,10 +20,9 @@ from typing import Any
 
 import psutil
 
-from .examine import SECONDS, Entry, examine
+from .examine import DONE, MOST_SECONDS, SECONDS, Entry, examine
 
 MOST_MEMORY = 1_000_000_000  # bytes
-MOST_SECONDS = 600  # for one student in all
 _STARTING_SECONDS = 120
 _MOST_WRITTEN = 100_000_000  # bytes in one file
 _START = (
@@ -47,9 +46,9 @@ def examine_all(jobs: Sequence[Entry], workers: int, on_done: Callable[[], Any])
 
 
 def _examine(job: Entry, given_up: threading.Event) -> list[Any]:
-    log: list[Any] = [] if any(job["sources"].values()) else [{"done": True}]
+    log: list[Any] = [] if any(job["sources"].values()) else [DONE]
     deadline = monotonic() + MOST_SECONDS
-    while {"done": True} not in log and monotonic() < deadline and not given_up.is_set():
+    while DONE not in log and monotonic() < deadline and not given_up.is_set():
         with tempfile.TemporaryDirectory(prefix="araco-", ignore_cleanup_errors=True) as scratch:
             process = _start(Path(scratch), job, log)
             try:
@@ -83,7 +82,8 @@ def _family(process: subprocess.Popen[bytes]) -> list[psutil.Process]:
     """On Windows, even an environment's Python is the child of a launcher."""
     with suppress(psutil.Error):
         if process.returncode is None:
-            return [parent := psutil.Process(process.pid), *parent.children(recursive=True)]
+            parent = psutil.Process(process.pid)
+            return [parent, *parent.children(recursive=True)]
     return []
 
 
@@ -113,7 +113,7 @@ def _follow(
                 with suppress(ValueError, RecursionError):
                     log.append(json.loads(line))
                     limit = min(monotonic() + SECONDS, deadline)
-            if process.returncode is not None or monotonic() > limit or {"done": True} in log:
+            if process.returncode is not None or monotonic() > limit or DONE in log:
                 break
             if _memory(process) > MOST_MEMORY or file.tell() > _MOST_WRITTEN / 10:
                 return "memory"

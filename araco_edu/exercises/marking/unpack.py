@@ -78,10 +78,14 @@ def unpack(place: Path, leave: Path | None = None) -> Item:
         return top
     only = top.add(top.name)
     top.name = ""
-    _read_file(only, partial(open, place, "rb"), place.stat().st_size, _Nest())
+    _read_file(only, _opener(place), place.stat().st_size, _Nest())
     if only.is_zip and only.why:
         raise ValueError(f"{place} was not opened. {only.why}")
     return top
+
+
+def _opener(path: Path) -> Opener:
+    return lambda: path.open("rb")
 
 
 def _passed_over(name: str) -> str:
@@ -113,7 +117,7 @@ def _read_folder(folder: Item, place: Path, leave: Path | None) -> None:
                     folder.inside.pop()
             else:
                 item.modified = path.stat().st_mtime
-                _read_file(item, partial(open, path, "rb"), path.stat().st_size, _Nest())
+                _read_file(item, _opener(path), path.stat().st_size, _Nest())
         except OSError as error:
             item.inside, item.is_damaged = None, True
             item.why = f"It could not be opened: {error.strerror}."

@@ -1,0 +1,136 @@
+// Marks one class, as exercises/marking/processes.py does for the command. One Python, the clerk,
+// reads the files and writes the results, and runs none of the students' code. Each student's runs
+// in a new one, which is given nothing of anyone else's.
+import { SITE } from "../page/site.js";
+import { openSandbox } from "./sandbox.js";
+
+const RUNTIME = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json"];
+const STARTING_SECONDS = 120;
+const MOST_ENTRIES = 5000;
+const AT_ONCE = Math.min(navigator.hardwareConcurrency || 2, 4);
+
+/** Its message is for the instructor. */
+export class MarkingFault extends Error {}
+
+async function bytesAt(address, signal) {
+  const patience = AbortSignal.any([signal, AbortSignal.timeout(600_000)]);
+  try {
+    const response = await fetch(address, { cache: "no-cache", signal: patience });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return new Uint8Array(await response.arrayBuffer());
+  } catch (error) {
+    signal.throwIfAborted();
+    const name = address.split("/").pop();
+    throw new MarkingFault(`Python did not load (${name}: ${error.message}). Check your connection, and try again.`);
+  }
+}
+
+/** Send a task, until `hear(message, finish, allow)` finishes it or it is silent for too long. */
+function converse(sandbox, task, signal, hear, seconds = STARTING_SECONDS) {
+  signal.throwIfAborted();
+  let timer, stop;
+  return new Promise((finish, fail) => {
+    const allow = (more) => {
+      clearTimeout(timer);
+      timer = setTimeout(() => finish({ stopped: "time" }), 1000 * more);
+    };
+    signal.addEventListener("abort", (stop = () => fail(signal.reason)));
+    allow(seconds);
+    sandbox.send(task, (message) => hear(message, finish, allow));
+  }).finally(() => {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", stop);
+  });
+}
+
+async function ask(sandbox, task, signal, seconds) {
+  const { result, fault } = await converse(sandbox, task, signal, (reply, finish) => finish(reply), seconds);
+  if (result === undefined) {
+    throw new MarkingFault(`Python stopped: ${fault?.trim().split("\n").pop() ?? "it took too long."}`);
+  }
+  if (result.refusal) throw new MarkingFault(result.refusal);
+  return result;
+}
+
+let ready = null; // what starts a Python, kept for the next class
+
+async function prepare(signal) {
+  const [script, code, ...files] = await Promise.all(
+    ["_static/marking/worker.js", "_static/marking/code.zip", ...RUNTIME.map((name) => SITE.python + name)]
+      .map((address) => bytesAt(address, signal)),
+  );
+  const supplies = { code, runtime: Object.fromEntries(RUNTIME.map((name, i) => [name, files[i]])) };
+  const first = openSandbox(script, supplies);
+  const snapshot = await ask(first, { task: "snapshot" }, signal).finally(first.close);
+  return () => openSandbox(script, { ...supplies, snapshot });
+}
+
+/** One student's log, as JSON. `shelf` has the packages that answers have imported so far. */
+async function examineStudent(job, { limits, shelf, signal }) {
+  const log = [];
+  const deadline = performance.now() + 1000 * limits.student;
+  let done = false;
+  while (!done && performance.now() < deadline && log.length < MOST_ENTRIES) {
+    const [sandbox, before, packages] = [ready(), log.length, new Map(shelf.packages)];
+    const task = { task: "examine", job, log: JSON.stringify(log), packages };
+    const end = await converse(sandbox, task, signal, (message, finish, allow) => {
+      if (done) return;
+      if (typeof message.entry !== "string" || message.entry.length > limits.entry) {
+        sandbox.close();
+        return finish(message);
+      }
+      log.push(message.entry);
+      done = message.entry === limits.done;
+      if (done || log.length > MOST_ENTRIES || performance.now() > deadline) finish({});
+      else allow(limits.answer);
+    }).finally(sandbox.close);
+
+    if (log.length === before) throw new MarkingFault(`Python did not start: ${end.fault ?? "it took too long."}`);
+    if (shelf.offered.includes(end.wanted) && !packages.has(end.wanted)) {
+      await shelf.fetch(end.wanted); // the step that wanted it has no verdict, so it is taken again
+    } else {
+      log.push(JSON.stringify({ stopped: ["time", "memory"].includes(end.stopped) ? end.stopped : "exit" }));
+    }
+  }
+  return log;
+}
+
+function makeShelf(offered, signal) {
+  const packages = new Map();
+  const asked = new Map();
+  const take = async (address) => packages.set(address, await bytesAt(address, signal).catch(() => null));
+  return { offered, packages, fetch: (address) => asked.get(address) ?? asked.set(address, take(address)).get(address) };
+}
+
+/**
+ * `files` are { path, file }, with no file for a folder. `onProgress(words, share)` hears how it
+ * goes. Resolves to { files, zip, summary }: the results as text by their paths, and all in a zip.
+ */
+export async function markClass(files, stop, onProgress) {
+  const over = new AbortController();
+  const signal = AbortSignal.any([stop, over.signal]);
+  onProgress("Starting Python, which is about 13 MB the first time…");
+  ready ??= await prepare(signal);
+  const clerk = ready();
+  try {
+    onProgress("Reading the hand-ins…");
+    const { jobs, limits, offered } = await ask(clerk, { task: "read", files }, signal, 3600);
+    const session = { limits, shelf: makeShelf(offered, signal), signal };
+    const [logs, waiting] = [[], jobs.entries()];
+    let finished = 0;
+    const tell = () => onProgress(`Marked ${finished} of ${jobs.length}…`, finished / jobs.length);
+    tell();
+    const takeTurns = async () => {
+      for (const [i, job] of waiting) {
+        logs[i] = job ? await examineStudent(job, session) : [limits.done];
+        finished += 1;
+        tell();
+      }
+    };
+    await Promise.all(Array.from({ length: AT_ONCE }, takeTurns));
+    return await ask(clerk, { task: "write", logs: JSON.stringify(logs) }, signal, 3600);
+  } finally {
+    over.abort();
+    clerk.close();
+  }
+}
