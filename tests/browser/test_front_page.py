@@ -34,6 +34,21 @@ def test_it_opens_on_plain_words(front):
     assert "Speed up when sure" in shown and not re.search("[θρΔ]|Eqs?[.]", shown)
 
 
+def test_its_ants_are_above_the_fold_of_a_small_laptop(front):
+    front.set_viewport_size({"width": 1366, "height": 650})  # 768, less the browser's own bars
+    expect(front.locator(".araco-landscape .araco-stage")).to_be_in_viewport(ratio=0.95)
+
+
+def test_the_book_follows_the_systems_dark_setting_and_so_do_its_charts(page, site):
+    page.emulate_media(color_scheme="dark")
+    page.goto(f"{site}01_problem.html")
+    chart = page.locator(".araco-chart img").first
+    expect(page.locator("[data-figure]")).to_have_css("color-scheme", "dark")
+    expect(chart).to_have_css("filter", re.compile("invert"))
+    page.emulate_media(color_scheme="light")
+    expect(chart).to_have_css("filter", "none")
+
+
 def test_the_mouse_moves_the_box_and_the_search_follows(front):
     before = front.locator(".araco-status").inner_text()
     x, y = centre(front.locator(".araco-handle"))

@@ -27,7 +27,7 @@ function observe(run, step, i) {
 }
 
 const OWN_STORY = {
-  bars: "Share of pheromone on each grid point",
+  bars: "Share of pheromone",
   row: (i) => `x${i + 1}`,
   verdict: (run, step, i) => observe(run, step, i)[0],
   sentence(run, step) {

@@ -148,13 +148,13 @@ export function createPlayer(host, onShow = () => {}) {
 
   return {
     go, pause, root, panels,
-    /** Play once `node` is in sight, unless the reader has taken over by then. */
-    playWhenSeen(node) {
+    /** Play once one of `nodes` is in sight, unless the reader has taken over by then. */
+    playWhenSeen(...nodes) {
       if (matchMedia("(prefers-reduced-motion: reduce)").matches) return go(Infinity);
       sight = new IntersectionObserver((entries) => {
         if (entries.some((entry) => entry.intersectionRatio >= 0.6)) toggle();
       }, { threshold: 0.6 });
-      sight.observe(node);
+      for (const node of nodes) sight.observe(node);
     },
     load(newRun, start = index) {
       run = newRun;

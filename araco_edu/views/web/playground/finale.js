@@ -101,7 +101,7 @@ export function createFinale(host, { onChoose, onDownload, status }) {
       player.root.inert = false;
       drawMap(0);
       player.load(run, 0);
-      player.playWhenSeen(map.stage);
+      player.playWhenSeen(map.stage, player.panels.landscape.stage);
     },
   };
 }
