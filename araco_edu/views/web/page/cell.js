@@ -1,12 +1,10 @@
 // A chapter's cell, run on the page with its set-up and the reader's functions: an investigation,
 // which they write, or a cell tagged `run`, which the chapter gives.
-import { element, makeButton } from "../dom.js";
-import { makeEditor } from "./editor.js";
-import { NOT_KEPT } from "./exercise.js";
-import { otherVersions } from "./other_versions.js";
+import { element } from "../dom.js";
+import { makeCodePanel } from "./code_panel.js";
 import { addOutput } from "./outputs.js";
 import { makeRunner } from "./runner.js";
-import { isKept, keep, recall, recallAll, watchStore } from "./store.js";
+import { recallAll } from "./store.js";
 
 const LONG_SECONDS = 20;
 
@@ -42,64 +40,30 @@ function driveCell(runner, button, sheet, input, onDone = () => {}) {
   button.addEventListener("click", start);
 }
 
+const makeSheet = () => element("div", { class: "araco-sheet", "aria-live": "polite" });
+
 export function mountInvestigation(host) {
-  const name = host.dataset.investigate;
-  const stub = `${host.dataset.cell}\n`;
-  const runner = makeRunner();
-  const run = element("button", { type: "button", class: "araco-main" }, "Run");
-  const sheet = element("div", { class: "araco-sheet", "aria-live": "polite" });
-  const warning = element("p", { class: "araco-warning" });
+  const [name, stub, label] = [host.dataset.investigate, `${host.dataset.cell}\n`, "Your investigation"];
+  const [runner, sheet] = [makeRunner(), makeSheet()];
+  const { editor, run, above, below } = makeCodePanel({ kind: "investigation", name, stub, label, runner });
   const ready = element(
     "p",
     { class: "araco-hint" },
-    "You can use your functions, this chapter's names, and ",
+    "You can use your functions, the names from this chapter's code, and ",
     element("code", {}, "textbook"),
     ". Each run starts afresh.",
   );
-  const keys = element(
-    "p",
-    { class: "araco-hint araco-keys", id: `keys-${name}` },
-    "Shift+Enter runs. Tab indents. To leave the editor, press Esc and then Tab.",
-  );
-  const editor = makeEditor({
-    text: recall("investigation", name) ?? stub,
-    label: "Your investigation",
-    describedBy: keys.id,
-    onChange: (text) => keep("investigation", name, text),
-    onRun: () => run.click(),
-  });
   driveCell(runner, run, sheet, () => ({ ...placeOf(host), source: editor.text() }), ({ line }, { source }) => {
     if (source === editor.text()) editor.markLine(line);
   });
-
-  const tools = [
-    makeButton("Outdent", editor.outdent, { class: "araco-touch" }),
-    makeButton("Indent", editor.indent, { class: "araco-touch" }),
-    makeButton("Undo", editor.undo),
-  ];
-  host.replaceChildren(
-    element("div", { class: "araco-panel-title" }, "Your investigation"),
-    editor.element,
-    element("div", { class: "araco-row" }, run, ...runner.controls, element("span", { class: "araco-tools" }, ...tools)),
-    sheet,
-    runner.status,
-    otherVersions("investigation", name),
-    warning,
-    ready,
-    keys,
-  );
-  watchStore(() => {
-    const text = recall("investigation", name) ?? stub;
-    if (text !== editor.text()) editor.show(text);
-    warning.textContent = isKept() ? "" : NOT_KEPT;
-  });
+  host.replaceChildren(element("div", { class: "araco-panel-title" }, label), ...above, sheet, ...below, ready);
 }
 
 /** The cell's stored output stays until the reader's own run has something to show. */
 export function mountRun(host) {
   const runner = makeRunner();
   const run = element("button", { type: "button", class: "araco-main" }, host.dataset.run);
-  const sheet = element("div", { class: "araco-sheet", "aria-live": "polite" });
+  const sheet = makeSheet();
   const stored = host.previousElementSibling?.querySelector(".cell_output");
   driveCell(runner, run, sheet, () => placeOf(host));
   new MutationObserver(() => sheet.children.length && stored?.remove()).observe(sheet, { childList: true });
