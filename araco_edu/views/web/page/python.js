@@ -8,6 +8,7 @@ const PACKAGES = {
   Matplotlib: { files: SITE.matplotlib, bytes: 8.5e6 },
 };
 const SILENT_SECONDS = 45; // a download with no news for this long has failed
+const START_SECONDS = 180; // with everything downloaded, an old laptop may still take a minute
 // The checkers stop an ordinary endless loop much sooner. This leaves a slow phone time to search.
 const JOB_SECONDS = 30;
 const PREPARE_SECONDS = 90; // nobody can press Stop for that job
@@ -67,9 +68,9 @@ function makePython({ code, module = "jobs", firstWords = "Running…" }) {
   function exchange(message, { seconds, onSilence, onFault, onWord }) {
     const mine = worker;
     let timer;
-    const wait = () => {
+    const wait = (limit = seconds) => {
       clearTimeout(timer);
-      if (seconds < Infinity) timer = setTimeout(() => end(onSilence), seconds * 1000);
+      if (limit < Infinity) timer = setTimeout(() => end(onSilence), limit * 1000);
     };
     return new Promise((resolve, reject) => {
       interrupt = reject;
@@ -80,7 +81,7 @@ function makePython({ code, module = "jobs", firstWords = "Running…" }) {
       mine.onmessage = ({ data }) => {
         if (data?.fault !== undefined) return end(faultOf(data.lost ? "download" : onFault, String(data.fault)));
         if (data?.ready || data?.result) return resolve(data.result);
-        wait();
+        wait(data.open === 0 ? START_SECONDS : seconds);
         onWord(data);
       };
       wait();
@@ -108,8 +109,8 @@ function makePython({ code, module = "jobs", firstWords = "Running…" }) {
       seconds: SILENT_SECONDS,
       onSilence: faultOf("download", "the download stalled"),
       onFault: "download",
-      onWord({ bytes }) {
-        if (bytes < 0.98 * total) tellWaiting(null, bytes / total);
+      onWord({ bytes, open }) {
+        if (bytes < 0.9 * total || (open && loading[1] !== undefined)) tellWaiting(null, Math.min(bytes / total, 1));
         else if (loading[1] !== undefined) tellWaiting("Starting Python…");
       },
     }).finally(() => (loading = null));

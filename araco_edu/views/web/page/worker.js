@@ -1,7 +1,7 @@
 // Python, off the page's thread. It gets { python, code, module }, then one { job, input } at a
 // time. The first message, or a later one by itself, may list `files` that jobs will need.
-// It sends { bytes } while it downloads, and then { ready }. For a job it sends any { news }, and
-// then a { result }. A { fault } can come at any time, with `lost` set if a download failed.
+// It sends { bytes, open } while it downloads, and then { ready }. For a job it sends any { news },
+// and then a { result }. A { fault } can come at any time, with `lost` set if a download failed.
 
 const fail = (error, lost = false) => postMessage({ fault: String(error?.message ?? error), lost });
 
@@ -9,17 +9,20 @@ const fail = (error, lost = false) => postMessage({ fault: String(error?.message
 const plainFetch = fetch;
 const plainInstantiate = WebAssembly.instantiateStreaming;
 let bytes = 0;
+let open = 0; // downloads
 
 async function countedFetch(address, options) {
   const name = String(address).split(/[?#]/)[0].split("/").pop();
+  postMessage({ bytes, open: ++open });
   try {
     const response = await plainFetch(address, options);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const counter = new TransformStream({
       transform(chunk, out) {
-        postMessage({ bytes: (bytes += chunk.length) });
+        postMessage({ bytes: (bytes += chunk.length), open });
         out.enqueue(chunk);
       },
+      flush: () => postMessage({ bytes, open: --open }),
     });
     // Not every server knows this type, without which the browser refuses to compile.
     const headers = name.endsWith(".wasm") ? { "Content-Type": "application/wasm" } : {};
