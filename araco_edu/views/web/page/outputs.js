@@ -18,7 +18,10 @@ function safeCopy(node) {
   const children = [...node.childNodes].flatMap(safeCopy);
   if (!SAFE_TAGS.has(node.localName)) return children;
   const kept = [...node.attributes].filter(({ name, value }) => SAFE_ATTRIBUTES.get(name)?.(value));
-  return [element(node.localName, Object.fromEntries(kept.map(({ name, value }) => [name, value])), ...children)];
+  const copy = element(node.localName, Object.fromEntries(kept.map(({ name, value }) => [name, value])), ...children);
+  if (node.localName !== "img") return [copy];
+  copy.alt ||= "The picture that your code drew.";
+  return copy.src ? [copy] : [];
 }
 
 /** The text, tables and embedded pictures of some HTML, as nodes. */
