@@ -1,13 +1,10 @@
 """axe-core finds nothing serious on any kind of page, in either theme."""
 
-import os
-from pathlib import Path
-
 import pytest
+from accessibility import serious_faults
 from playwright.sync_api import expect
 from reader import Exercise
 
-AXE = Path(__file__).parents[2] / "node_modules" / "axe-core" / "axe.min.js"
 #: Between them, these hold every kind of thing that the book shows.
 PAGES = {
     "index.html": "light",
@@ -23,38 +20,6 @@ PAGES = {
     "slides/02_grid.html#2": "light",
     "search.html?q=box": "light",
 }
-RUN = """async () => {
-  const { violations } = await axe.run({
-    resultTypes: ["violations"],
-    rules: { "label-content-name-mismatch": { enabled: true } },
-  });
-  return violations
-    .filter(({ impact }) => ["serious", "critical"].includes(impact))
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`));
-}"""
-
-
-@pytest.fixture(autouse=True)
-def axe():
-    if not AXE.exists():
-        if os.environ.get("CI"):
-            pytest.fail("CI needs axe-core: run npm install")
-        pytest.skip("no axe-core: run npm install")
-
-
-def serious_faults(page, theme="light"):
-    """With everything unfolded, since axe passes over what is hidden."""
-    expect(page.locator(".math:not(:has(mjx-container svg))")).to_have_count(0)
-    page.add_style_tag(content="*, ::before, ::after { transition: none !important; }")
-    page.evaluate("(theme) => (document.documentElement.dataset.theme = theme)", theme)
-    page.evaluate("document.querySelectorAll('article details').forEach((d) => (d.open = true))")
-    page.evaluate("document.querySelector('.dropdown-menu')?.classList.add('show')")
-    for frame in page.frames:
-        frame.evaluate(
-            AXE.read_text(encoding="utf-8")
-            + ";axe.configure({allowedOrigins: ['<unsafe_all_origins>']})"
-        )
-    return page.evaluate(RUN)
 
 
 @pytest.mark.parametrize("address", PAGES)
