@@ -91,6 +91,10 @@ CLASSES = {
         | grids("Section B/Ada/02_grid.ipynb", "Section B/Dee/03_ants.ipynb"),
         {"Ada (Tuesday/Ada)": 1, "Ada (Section B/Ada)": 1, "Bo": 1, "Cy": 1, "Dee": 1},
     ),
+    "names with numbers": (
+        grids("2026_1001_Ada/02_grid.ipynb", "2026_1002_Bo/02_grid.ipynb"),
+        {"2026_1001_Ada": 1, "2026_1002_Bo": 1},
+    ),
     "one student": (grids("Ada/02_grid.ipynb", "Ada/Copy of 02_grid.ipynb"), {"Ada": 2}),
     "one student, who signed": ({"alee/a.json": ADA} | grids("alee/02_grid.ipynb"), {"alee": 2}),
 }
@@ -117,11 +121,13 @@ def test_one_working_folder_or_file_can_be_marked_alone(tmp_path):
 
 def test_doubts_about_an_owner_are_noted(tmp_path):
     files = {"cy/a.json": ADA, "ada.json": ADA, "ada (2).json": ADA, "s1234/a.json": BO}
+    files |= {f"cs_101_{number}_a.json": PLAIN for number in range(7001, 7005)}
     hand_ins = HandIns(lay_out(tmp_path, files | grids("02_grid.ipynb", "ng_LATE_5_6_a.ipynb")))
     notes = {student.name: " ".join(student.notes) for student in hand_ins.students}
     assert "signed Ada Lee, and so is another" in notes["cy"]
     assert "If there are two, give each a folder" in notes["Ada Lee"]
     assert "No name was found" in notes["02_grid"] and notes["s1234"] == "It is signed Bo Chen."
+    assert "4 copies of one file" in notes["cs"]
     assert notes["ng"] == "Canvas marked it late."
 
 

@@ -147,7 +147,7 @@ def test_a_feedback_page_shows_the_answer_that_counted_and_its_file(marked):
 
 def test_the_class_page_counts_passes_and_mistakes(marked):
     page = words_on(marked / "index.html")
-    assert "make_points343" + "2 × high end missing You have k points" in page
+    assert "make_points343" + "high end missing (2) You have k points" in page
     links = re.findall(r'href="(.*?)"', (marked / "index.html").read_text("utf-8"))
     assert len(set(links)) == 10 == len(list((marked / "feedback").iterdir()))
 
@@ -169,7 +169,7 @@ def test_a_loop_that_python_cannot_interrupt_costs_one_answer(tmp_path, monkeypa
     lay_out(tmp_path, files | {"ada/a.json": download(best_of=stuck, update=slow)})
     main(["mark", str(tmp_path), "--out", str(tmp_path / "out")])
     row = read_marks(tmp_path / "out")["ada"]
-    assert passed(row) == {"update"} and row["notes"] == "best_of was stopped: never ends."
+    assert passed(row) == {"update"} and row["notes"] == "best_of took too much time."
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="there the audit hook refuses to start it")
@@ -206,7 +206,7 @@ def test_a_forged_log_breaks_nothing(tmp_path):
 
 @pytest.mark.parametrize("inside", ["results/week 1", "."])
 def test_marking_again_loses_nothing(inside, tmp_path, capsys):
-    lay_out(tmp_path, {"ada.json": download(), "con/a.json": download()})
+    lay_out(tmp_path, {"ada.json": download(), "b.json": download("con")})
     words, out = ["mark", str(tmp_path), "--out", str(tmp_path / inside)], tmp_path / inside
     assert main(words) == main(words) == 0 and not (out / "earlier").exists()
     assert sorted(path.name for path in (out / "feedback").iterdir()) == ["ada.html", "con-2.html"]

@@ -15,6 +15,7 @@ from ... import textbook
 
 FORMAT, NEWEST_VERSION = "araco-answers", 2
 _UNTOUCHED = "# Your investigation."
+_OUR_NEXT_HEADINGS = "## Finale", "## Summary"  # a student may add headings of their own
 _MOST_OUTPUT = 2000  # characters
 
 
@@ -177,7 +178,7 @@ def _investigation(cells: list[dict[str, Any]]) -> list[Passage]:
     for cell in cells:
         source = _text(cell.get("source", ""))
         is_code = cell["cell_type"] == "code"
-        if not is_code and source.startswith(("**Investigate", "## Summary")):
+        if not is_code and source.startswith(("**Investigate", *_OUR_NEXT_HEADINGS)):
             inside = source.startswith("**")
         elif inside or "investigate" in _tags(cell) or source.startswith(_UNTOUCHED):
             inside = True

@@ -69,7 +69,7 @@ def verdicts(log: list[Any]) -> dict[tuple[str, int, int], Verdict]:
                 continue
             case {"stopped": str(why)} if step and why in _STOPPED:
                 label, message = _STOPPED[why]
-                note = f"was stopped: {label}"
+                note = "ended Python" if why == "exit" else f"took too much {why}"
                 found[step] = Verdict(False, f"Not yet. {message}", label, note, code)
             case {"passed": bool(passed), "message": str(message)} if step:
                 label, note = (str(entry.get(key, ""))[:200] for key in ("mistake", "note"))

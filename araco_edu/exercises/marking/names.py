@@ -34,7 +34,7 @@ _PLATFORMS = {
     "Brightspace": r"(?P<id>\d+)-\d+ - (?P<name>.+?) ?- [^-]*\b20\d\d\b",
     "Canvas quiz": r"(?P<name>\D*?)_?(?P<id>\d+)_question_\d+_\d+_",
     "Canvas": r"(?:(?P<name>.+?)_)??(?P<late>LATE_|late_)?(?!(?:19|20)\d\d_\d\d?_)"
-    r"(?P<id>[1-9]\d*)_(?:[1-9]\d*_|(?:text|link)\.html$)",
+    r"(?!^20\d\d_)(?P<id>[1-9]\d*)_(?:[1-9]\d*_|(?:text|link)\.html$)",
 }
 
 

@@ -13,6 +13,8 @@ from ..answers.work import File
 from .names import Label, is_alike, is_same, label_of, person_in, without_ending, words
 from .unpack import Item, readable
 
+_USUAL_COPIES = 3  # of one file, that one student may hand in
+
 
 @dataclass(eq=False)
 class Student:
@@ -78,6 +80,12 @@ def _person(item: Item) -> str:
     return "" if is_own or not item.is_work else _signature(item) or person_in(item.name)
 
 
+def _copies(files: list[File]) -> int:
+    """How many there are of the commonest chapter, or of the file of answers."""
+    kinds = Counter(file.chapter for file in files if file.chapter or not file.document.is_notebook)
+    return max(kinds.values(), default=0)
+
+
 def _is_a_class(folder: Item, is_alone: bool, is_top: bool = False) -> bool:
     """Does it hold several students' work? One that ``is_alone`` has no other student beside it."""
     chain = _chain(folder)
@@ -94,12 +102,11 @@ def _is_a_class(folder: Item, is_alone: bool, is_top: bool = False) -> bool:
         if not any(is_same(person, each) for each in people[: bool(owner)]):
             people += [person] * all(words(person) != words(each) for each in people)
     others = len(people) - bool(owner)
-    kinds = Counter(f.chapter or f.document.is_notebook for f in _files(folder))
-    copies = max((count for kind, count in kinds.items() if kind is not True), default=0)
+    copies = _copies(_files(folder))
     if is_alone and not named:
         return others > 0 or copies > 1 or bool(folders) or not all(item.document for item in work)
     if is_alone:
-        return others > 1 or copies > 3
+        return others > 1 or copies > _USUAL_COPIES
     if not named:
         return others > 1 and (copies > 1 or len(folders) > 1)
     return others > 2 and copies > 2 or others > 1 and copies > 1 and len(folders) == len(work)
@@ -194,6 +201,10 @@ class _Roll:
         signed = {student: student.signatures for student in self.students}
         signers = Counter(name.casefold() for names in signed.values() for name in names)
         for student, signatures in signed.items():
+            if (copies := _copies(student.files)) > _USUAL_COPIES:
+                student.notes.append(
+                    f"It has {copies} copies of one file. Is it all one student's?"
+                )
             for name in signatures:
                 if signers[name.casefold()] > 1:
                     student.notes.append(f"It is signed {name}, and so is another hand-in.")

@@ -128,9 +128,9 @@ def _exercise_row(name: str, everyone: Sequence[Marks]) -> _Html:
     for label, count in commonest:
         said = next(verdict.message for verdict in wrong if verdict.mistake == label)
         hint = said.removeprefix("Not yet. ").removeprefix("No mark. ").partition("\n")[0][:300]
-        mistakes.append(_tag("li", _tag("b", f"{count} × {label}"), " ", _tag("small", hint)))
+        mistakes.append(_tag("li", _tag("b", label), f" ({count}) ", _tag("small", hint)))
     if rest := len(wrong) - sum(count for _, count in commonest):
-        mistakes.append(_tag("li", f"{rest} × {'other' if commonest else 'no named mistake'}"))
+        mistakes.append(_tag("li", f"{'others' if commonest else 'no named mistake'} ({rest})"))
     passed = len(given) - len(wrong)
     shares = {"right": passed, "wrong": len(wrong)}.items()
     parts = (_tag("i", class_=kind, style=f"width:{n / len(everyone):.1%}") for kind, n in shares)
@@ -145,7 +145,8 @@ def _student_row(marks: Marks, page: str) -> _Html:
     signs = {"right": "1", "wrong": "0", "absent": "–"}
     states = (_state(marks, name) for name in TASKS)
     cells = (_tag("span", signs[kind], class_=kind, title=state) for kind, state in states)
-    return _row(_tag("a", marks.student, href=quote(page)), *cells, _tag("b", str(marks.total)))
+    link, total = _tag("a", marks.student, href=quote(page)), _tag("b", str(marks.total))
+    return _row(link, *cells, total, str(len(marks.investigations)))
 
 
 def class_page(pages: dict[str, Marks], strays: Unused) -> bytes:
@@ -153,6 +154,7 @@ def class_page(pages: dict[str, Marks], strays: Unused) -> bytes:
     everyone = list(pages.values())
     headings = "Exercise", "Passed", "Not passed", "No answer", "Commonest mistakes"
     columns = ["Student", *(_tag("span", name) for name in TASKS), "Total"]
+    columns.append(_tag("span", "investigations"))
     noted = [
         _row(marks.student, _tag("ul", (_tag("li", note) for note in marks.notes)))
         for marks in everyone
@@ -164,12 +166,12 @@ def class_page(pages: dict[str, Marks], strays: Unused) -> bytes:
         "The class",
         _tag("p", f"{_count(len(everyone), 'student')} handed in.", class_="lead"),
         _table("Exercises", headings, (_exercise_row(name, everyone) for name in TASKS), "lesson"),
+        [_tag("h2", "To look into"), _table("Notes", ["Student", "Note"], noted)] if noted else [],
         _tag("h2", "Marks"),
         _tag(
             "p", "Each name leads to that student's feedback. A dash is no answer, and counts as 0."
         ),
         _table("Marks", columns, (_student_row(m, page) for page, m in pages.items()), "marks"),
-        [_tag("h2", "To look into"), _table("Notes", ["Student", "Note"], noted)] if noted else [],
         _tag("h2", "Files"),
         _tag(
             "details",
