@@ -13,6 +13,8 @@ CHAPTER = [
     {"source": "width = 2\nprint('a cell above')", "setup": False},
     {"source": "import not_on_the_page\nslow = 1 / 0", "setup": False},
     {"source": "import random\nbox = [(0, width)]\nbox", "setup": False},
+    {"source": "tau = [0]\ntau[0] += 1\ndear = 1 / 0", "setup": False},
+    {"source": "seen = []\ndef f():\n    seen.append(1)\nf()\nprint(seen)", "setup": False},
     {"source": "later = 1", "setup": False},
 ]
 
@@ -20,7 +22,7 @@ CHAPTER = [
 def run(source, **answers):
     """The result, with what was printed and each piece of HTML."""
     outputs = []
-    job = {"chapter": json.dumps(CHAPTER), "above": 4, "source": source, "answers": answers}
+    job = {"chapter": json.dumps(CHAPTER), "above": 6, "source": source, "answers": answers}
     result = run_job("cell", job, lambda output=None, **_: output and outputs.append(output))
     printed = "".join(each.get("printed", "") for each in outputs)
     return result | {"printed": printed, "html": [e["html"] for e in outputs if "html" in e]}
@@ -32,6 +34,7 @@ def run(source, **answers):
         ("math.floor(2.5)", "2\n"),
         ("box", "[(0, 2)]\n"),
         ("box = box * 2\nlen(box)", "2\n"),
+        ("tau, seen", "([1], [1])\n"),
         ("random.__name__", "'random'\n"),
         ("slow = 3\nslow", "3\n"),
         ("for slow in [4]:\n    print(slow)", "4\n"),

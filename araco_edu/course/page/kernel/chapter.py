@@ -1,6 +1,6 @@
 """Gives a cell the names that it would find in a notebook, without running the whole chapter.
 
-The set-up always runs. Any other cell above runs only if it defines a name that is needed.
+The set-up always runs. Any other cell above runs only if, and as far as, it sets a needed name.
 """
 
 import ast
@@ -34,6 +34,18 @@ def _pieces(source: str) -> list[list[Statement]]:
     return [*([each] for each in statements if each.is_import), rest]
 
 
+def _set_by(statements: Iterable[Statement]) -> set[str]:
+    return {name for each in statements for name in each.binds}
+
+
+def _as_far_as(piece: list[Statement], wanted: set[str]) -> list[Statement]:
+    """Up to where those names are final. A function that uses one might change it at any time."""
+    if any(isinstance(each.node, ast.FunctionDef) and each.reads & wanted for each in piece):
+        return piece
+    last = max(i for i, each in enumerate(piece) if (each.binds | each.fills) & wanted)
+    return piece[: last + 1]
+
+
 def _run(statements: list[ast.stmt], names: dict[str, Any]) -> None:
     with sent_to(lambda output: None):
         exec(compile(ast.Module(statements, []), _FILE, "exec"), names)
@@ -58,10 +70,10 @@ class Chapter:
         others = [cell["source"] for cell in self._cells[:above] if not cell["setup"]]
         chosen: list[Statement] = []
         for piece in reversed([piece for each in others for piece in _pieces(each)]):
-            sets = {name for each in piece for name in each.binds}
-            if sets & (wanted - given.keys() - {"_"}):
+            if found := _set_by(piece) & (wanted - given.keys() - {"_"}):
+                piece = _as_far_as(piece, found)
                 chosen[:0] = piece
-                wanted = wanted - sets | needed_by(piece)
+                wanted = wanted - _set_by(piece) | needed_by(piece)
         names = {**self._set_up, **given}
         _run([each.node for each in chosen], names)
         names.update(given)
