@@ -144,12 +144,12 @@ def test_students_code_reaches_no_server_and_no_storage(page, marking, listener,
     ask = "import js", "r = js.XMLHttpRequest.new()", f"r.open('GET', 'http://{address}/a', False)"
     others = (
         "import js",
-        f"js.Object.getPrototypeOf(js.Object.getPrototypeOf(js.self)).fetch('http://{address}/b')",
+        f"js.WorkerGlobalScope.prototype.fetch.call(js.self, 'http://{address}/b')",
         f"js.EventSource.new('http://{address}/c')",
         f"js.WebSocket.new('ws://{address}/d')",
     )
     answers = {
-        "best_of": first("best_of", *others, "raise ValueError"),
+        "best_of": first("best_of", *others, "raise ValueError('tried ' + 'all')"),
         "make_points": first("make_points", *ask, "r.send()"),
         "update": first("update", "import js", "js.indexedDB.open('JupyterLite Storage')"),
         "find_q": first("find_q", "import js", "raise ValueError(f'origin {js.self.origin}')"),
@@ -162,7 +162,8 @@ def test_students_code_reaches_no_server_and_no_storage(page, marking, listener,
     )
     assert totals(page) == {"Ada": 1}
     marking.get_by_role("link", name="Ada").click()
-    for words in "NetworkError", "SecurityError", "origin null", "much memory", "after 15 seconds":
+    refusals = "tried all", "NetworkError", "SecurityError", "origin null"
+    for words in *refusals, "much memory", "after 15 seconds":
         expect(marking).to_contain_text(words)
     assert page.evaluate("JSON.stringify(localStorage)") == stored
     page.evaluate("(address) => fetch(`http://${address}/from-the-page`)", address)

@@ -2,8 +2,11 @@
 
 import unicodedata
 import zipfile
+from pathlib import Path
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from made_up import download, lay_out, notebook, zipped
 
 from araco_edu.exercises.marking import unpack
@@ -95,6 +98,10 @@ CLASSES = {
         grids("2026_1001_Ada/02_grid.ipynb", "2026_1002_Bo/02_grid.ipynb"),
         {"2026_1001_Ada": 1, "2026_1002_Bo": 1},
     ),
+    "notebooks of their own": (
+        grids("ada.ipynb", "bo.ipynb") | {"cy.py": b"def update(): pass"},
+        {"ada": 1, "bo": 1, "cy": 1},
+    ),
     "one student": (grids("Ada/02_grid.ipynb", "Ada/Copy of 02_grid.ipynb"), {"Ada": 2}),
     "one student, who signed": ({"alee/a.json": ADA} | grids("alee/02_grid.ipynb"), {"alee": 2}),
 }
@@ -117,6 +124,27 @@ def test_each_student_gets_their_own_files(kind, wrapped, tmp_path):
 def test_one_working_folder_or_file_can_be_marked_alone(tmp_path):
     lay_out(tmp_path, grids("Ada/02_grid.ipynb", "Ada/03_ants.ipynb") | {"b.json": BO})
     assert owners(tmp_path / "Ada") == {"Ada": 2} and owners(tmp_path / "b.json") == {"Bo Chen": 1}
+
+
+@given(
+    st.dictionaries(
+        st.lists(st.sampled_from(["Ada", "Bo", "late", "1", "lee_1_2_a"]), max_size=3).map(tuple),
+        st.sets(st.sampled_from(["02_grid.ipynb", "a.json", "bo.json", "Ada.zip", "a.pdf"])),
+    )
+)
+def test_in_any_layout_each_file_has_one_place(tmp_path_factory, layout):
+    contents = {".ipynb": GRID, ".json": ADA, ".zip": GOOD, ".pdf": b""}
+    paths = [Path(*folders, name) for folders, names in layout.items() for name in names]
+    files = {path: contents[path.suffix] for path in [*paths, Path("02_grid.ipynb")]}
+    place = lay_out(tmp_path_factory.mktemp("handins"), files)
+    hand_ins = HandIns(place)
+    placed = [
+        item.path for s in hand_ins.students for item in s.everything() if item.inside is None
+    ]
+    placed += [path for path, _ in hand_ins.strays]
+    assert len(placed) == len(set(placed)) == len(files)
+    assert len({student.name for student in hand_ins.students}) == len(hand_ins.students)
+    assert owners(place / "02_grid.ipynb") == {"02_grid": 1}
 
 
 def test_doubts_about_an_owner_are_noted(tmp_path):

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..answers.work import File
+from ..tasks import TASKS
 from .names import Label, is_alike, is_same, label_of, person_in, without_ending, words
 from .unpack import Item, readable
 
@@ -71,19 +72,43 @@ def _named(chain: list[Item]) -> Item | None:
     return next((item for item in chain if person_in(item.name)), None)
 
 
+def _is_own(item: Item) -> bool:
+    """Is it a notebook or a script of the student's own, and no copy of a chapter?"""
+    return any(file.document.is_notebook and not file.chapter for file in _files(item))
+
+
 def _person(item: Item) -> str:
     """Whose it says it is. A student's own notebook may be called anything, so it says nothing."""
     if item.inside is not None:
         named = _named(_chain(item))
         return person_in(named.name) if named else next(filter(None, map(_person, item.inside)), "")
-    is_own = any(file.document.is_notebook and not file.chapter for file in _files(item))
-    return "" if is_own or not item.is_work else _signature(item) or person_in(item.name)
+    return "" if _is_own(item) or not item.is_work else _signature(item) or person_in(item.name)
+
+
+def _kinds(file: File) -> list[str]:
+    """What it is a hand-in of: a chapter, the book's answers, or else each exercise in it."""
+    if file.chapter or not file.document.is_notebook:
+        return [file.chapter]
+    return [name for name in TASKS if any(f"def {name}(" in cell for cell in file.document.cells)]
 
 
 def _copies(files: list[File]) -> int:
-    """How many there are of the commonest chapter, or of the file of answers."""
-    kinds = Counter(file.chapter for file in files if file.chapter or not file.document.is_notebook)
-    return max(kinds.values(), default=0)
+    """The most that are hand-ins of one thing."""
+    return max(Counter(kind for file in files for kind in _kinds(file)).values(), default=0)
+
+
+def _others(work: list[Item], owner: Item | None, is_alone: bool) -> int:
+    """How many people these things name, besides the owner of their folder."""
+    people = list(map(_person, work))
+    if is_alone:  # then ada.py and bo.py are likelier to be two students than one's drafts
+        people += [
+            person_in(item.name)
+            for item in work
+            if item.document and _is_own(item)
+            if _copies(_files(item))
+        ]
+    strangers = (each for each in people if not (owner and is_same(each, person_in(owner.name))))
+    return len({tuple(words(each)) for each in strangers if each})
 
 
 def _is_a_class(folder: Item, is_alone: bool, is_top: bool = False) -> bool:
@@ -91,25 +116,21 @@ def _is_a_class(folder: Item, is_alone: bool, is_top: bool = False) -> bool:
     chain = _chain(folder)
     work, named = _work(chain[-1]), _named(chain[is_top:])
     folders = [item for item in work if item.inside is not None]
+    only_folders = len(folders) == len(work)
     if 2 * sum(bool(label_of(item.name)) for item in work) > len(work):
         return True
     if any(label_of(each.name) for item in folders for each in _work(_chain(item)[-1])):
-        if not named or len(folders) == len(work):
+        if not named or only_folders:
             return True
-    owner = named or _named(chain)
-    people = [person_in(owner.name)] if owner else []
-    for person in filter(None, map(_person, work)):
-        if not any(is_same(person, each) for each in people[: bool(owner)]):
-            people += [person] * all(words(person) != words(each) for each in people)
-    others = len(people) - bool(owner)
-    copies = _copies(_files(folder))
-    if is_alone and not named:
-        return others > 0 or copies > 1 or bool(folders) or not all(item.document for item in work)
-    if is_alone:
+    others, copies = _others(work, named or _named(chain), is_alone), _copies(_files(folder))
+    if is_alone and not named:  # as "submissions". Only one plain set of chapters is a student's
+        is_plain = all(item.document for item in work) and bool(chain[-1].name)
+        return others > 0 or copies > 1 or not is_plain
+    if is_alone:  # as "ANT101" or "Ada"
         return others > 1 or copies > _USUAL_COPIES
-    if not named:
+    if not named:  # as "late" or "araco-course"
         return others > 1 and (copies > 1 or len(folders) > 1)
-    return others > 2 and copies > 2 or others > 1 and copies > 1 and len(folders) == len(work)
+    return min(others, copies) > (1 if only_folders else 2)  # as "Tuesday" or "Ada"
 
 
 class _Roll:
@@ -167,8 +188,8 @@ class _Roll:
             each for each in same if each.tag == tag or not tag and each.tag == each.items[0].path
         ]
         if words(person) and len(same) == 1:
-            kinds = [(f.chapter, f.document.is_notebook) for f in same[0].files]
-            if any((f.chapter, f.document.is_notebook) in kinds for f in _files(item)):
+            kinds = {kind for file in same[0].files for kind in _kinds(file)}
+            if any(kinds.intersection(_kinds(file)) for file in _files(item)):
                 same[0].notes.append(
                     f"{item.name} repeats a hand-in of this name, and was taken as the same "
                     "student's. If there are two, give each a folder."
