@@ -17,6 +17,7 @@ from araco_edu.exercises import in_search
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.tasks import PARTS
 from araco_edu.views import beside_ours
+from araco_edu.views.yours import patience
 from araco_edu.views.yours.finale import Finale
 from araco_edu.views.yours.twins import record_twins
 
@@ -28,6 +29,11 @@ RIGHT = {
     if (found := re.search(r"check_(\w+)\(\1\)\Z", cell.source))
 }
 BOX = [[-8, -5], [3, 6]]
+
+
+@pytest.fixture(autouse=True)
+def no_hurry(monkeypatch):
+    monkeypatch.setattr(patience, "SECONDS", 600)
 
 
 def slipped(name, old="", new=""):
@@ -113,6 +119,13 @@ def test_most_mistakes_that_a_checker_names_show_in_the_search(name):
 def test_a_colony_that_cannot_go_on_says_why_and_ours_still_plays(name, old, new, says):
     run = twins(name, old, new)
     assert says in run["error"] and "not right yet" in run["verdict"] and run["rival"]["steps"]
+
+
+def test_a_slow_computer_gets_a_shorter_search_and_no_error(monkeypatch):
+    monkeypatch.setattr(patience, "SECONDS", -1)
+    run = twins("spin_wheel", "u * sum(tau)", "u")
+    assert len(run["steps"]) == len(run["rival"]["steps"]) == 1 and not run["error"]
+    assert "part in iteration 1" in run["verdict"]
 
 
 def test_a_loop_that_searches_well_but_returns_something_else_is_told_so():

@@ -5,7 +5,6 @@
 
 import math
 import random
-import time
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -16,10 +15,10 @@ from ...exercises.tasks import PARTS, TASKS
 from ...textbook import Point
 from ..players.own_colony import add_close_ups, steps_of
 from .loop import Loop
+from .patience import for_a_while
 
 ITERATIONS = 150
 NEAR = 1e-6  # to the lowest value, at which the colony has arrived
-SECONDS = 15  # after which it shows what it has. A wrong part is watched, which is slow
 
 
 def _two_wells(p: Point) -> float:
@@ -49,10 +48,9 @@ LANDSCAPES = {
 
 
 def _until(target: float, records: Iterable[Iteration]) -> Iterator[Iteration]:
-    deadline = time.monotonic() + SECONDS
     for each in records:
         yield each
-        if each.best_f <= target or time.monotonic() > deadline:
+        if each.best_f <= target:
             return
 
 
@@ -95,6 +93,6 @@ class Finale:
             records = Loop(self._loop, f, first, ITERATIONS, kit.send_ants, target)
         else:
             records = colony(kit.theirs, f, first, random.Random(0), self._wrong)
-        steps, error = steps_of(_until(target, records), ITERATIONS)
+        steps, error = steps_of(_until(target, for_a_while(records)), ITERATIONS)
         add_close_ups(steps, f)
         return {"steps": steps, "error": error, "credits": self.credits, "axes": [0, 1]}

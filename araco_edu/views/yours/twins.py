@@ -18,9 +18,11 @@ from ...exercises.checking.values import close, shown
 from ...exercises.tasks import TASKS
 from ..players.own_colony import add_close_ups, finite, scene_of, steps_of
 from .loop import Loop
+from .patience import for_a_while
 from .shows import SHOWS, Calls, Gauge
 
 Steps = list[dict[str, Any]]
+Heard = dict[int, Calls]
 
 
 def _reading(gauge: Gauge, calls: Calls, iteration: Iteration) -> Any:
@@ -31,7 +33,7 @@ def _reading(gauge: Gauge, calls: Calls, iteration: Iteration) -> Any:
     return list(map(finite, value)) if isinstance(value, list) else finite(value)
 
 
-def _film(name: str, records: Iterable[Any], heard: dict[int, Calls]) -> tuple[Steps, str | None]:
+def _film(name: str, records: Iterable[Any], heard: Heard) -> tuple[Steps, str | None]:
     show, readings = SHOWS[name], []
 
     def gauged() -> Iterator[Iteration]:
@@ -49,17 +51,15 @@ def _film(name: str, records: Iterable[Any], heard: dict[int, Calls]) -> tuple[S
     return steps, error
 
 
-def _with_part(name: str, function: Function, is_right: bool) -> tuple[Steps, str | None]:
+def _search(name: str, function: Function, is_right: bool) -> tuple[Iterator[Iteration], Heard]:
+    """The textbook's search with this part in it, and the part's calls in each iteration."""
     show, heard = SHOWS[name], defaultdict(list)
 
     def hear(done: int, arguments: tuple[Any, ...], got: Any) -> None:
         heard[done if name == "next_deltas" else done + 1].append((arguments, got))
 
-    wrong = [] if is_right else [name]
-    rng = random.Random(0)
-    return _film(
-        name, colony({name: function}, show.f, show.box, rng, wrong, hear, show.changes), heard
-    )
+    wrong, rng = [] if is_right else [name], random.Random(0)
+    return colony({name: function}, show.f, show.box, rng, wrong, hear, show.changes), heard
 
 
 def _our_loop(f: Any, box: Any, iterations: int, rng: Any) -> None:
@@ -81,7 +81,7 @@ def _loop(function: Function) -> Loop:
 def _ours(name: str) -> Steps:
     if name == "my_araco":
         return _film(name, _loop(_our_loop), defaultdict(list))[0]
-    return _with_part(name, TASKS[name].ours, True)[0]
+    return _film(name, *_search(name, TASKS[name].ours, True))[0]
 
 
 def _same_box(yours: dict[str, Any], ours: dict[str, Any]) -> bool:
@@ -139,7 +139,9 @@ def record_twins(name: str, function: Function) -> dict[str, Any]:
                 f"but it returns {shown(loop.returned, 3)}."
             )
     else:
-        steps, error = _with_part(name, function, feedback.passed)
+        records, heard = _search(name, function, feedback.passed)
+        steps, error = _film(name, for_a_while(records), heard)
+        ours = ours if error else ours[: len(steps)]
         verdict = _verdict(name, feedback.passed, steps, ours)
     if steps and not show.gauges:
         add_close_ups(steps, show.f)

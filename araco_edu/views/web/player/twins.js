@@ -16,8 +16,8 @@ function drawTwin(target, run, steps, index, ghost) {
     map.flat ? "" : sofar.slice(1, -1).map(({ domain }) => map.box(domain, "grid")).join(""),
     map.box(steps[0].domain, "start"),
     map.flat ? "" : line(sofar.map(map.best), "path"),
-    run.gauges.length && step.tried.length ? searched(map, run, step, step.tried, 0.55) : map.box(step.domain, "box"),
     ghost ? map.box(ghost.domain, "rival") : "",
+    run.gauges.length && step.tried.length ? searched(map, run, step, step.tried, 0.55) : map.box(step.domain, "box"),
     cross(map.best({ bestX: run.goal, bestF: 0 })),
     diamond(map.best(step), 4.5),
     pointer(map, run.overview.view, step.domain),
@@ -72,6 +72,6 @@ export function playTwins(host, recorded, start = 0, onShow) {
   player.load(run, start);
   landscape.heading.textContent = "Your box, close up";
   landscape.note.textContent = "The ants stand on your points. The thin lines are the right grid, and the dashes the next box.";
-  if (!start && recorded.steps.length) player.playWhenSeen(yours.root);
+  if (!start && (recorded.steps.length || run.error)) player.playWhenSeen(yours.stage, ours.stage);
   return player;
 }
