@@ -1,11 +1,13 @@
 """Race ARACO against other optimisers, counting objective calls."""
 
 from argparse import ArgumentParser, Namespace
+from collections import Counter
+from typing import Any
 
 from .studies import add_runner_arguments, run_from_arguments
 
 RACE = ("table2", "right", "wrong", "bbob2", "bbob5", "bbob10")
-_STUDIES = ("tuning", "held-out", "aco-axes", "aco-q", "fits", "scout-parts")
+STUDIES = ("tuning", "held-out", "aco-axes", "aco-q", "fits", "scout-parts")
 ENTRANTS = (
     "ARACO",
     "RACO",
@@ -14,6 +16,7 @@ ENTRANTS = (
     "CMA-ES",
     "lq-CMA-ES",
     "BFGS",
+    "NEWUOA",
     "DE",
     "ACO_R",
     "random",
@@ -25,14 +28,23 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--suite",
         nargs="+",
         action="extend",
-        choices=[*RACE, *_STUDIES],
+        choices=[*RACE, *STUDIES],
         metavar="SUITE",
-        help=f"any of {', '.join(RACE)} (default: all six). Also {', '.join(_STUDIES)}",
+        help=f"any of {', '.join(RACE)} (default: all six). Also {', '.join(STUDIES)}",
     )
     parser.add_argument(
         "--only", nargs="+", choices=ENTRANTS, metavar="NAME", help=f"any of {', '.join(ENTRANTS)}"
     )
     add_runner_arguments(parser)
+
+
+def _superseded(cells: list[Any], rows: list[dict[str, Any]]) -> Counter[str]:
+    """How many saved runs each entrant has from before its set-up, and so its label, changed."""
+    old = {f"{c.task.name} {c.entrant.name}": c.entrant.name for c in cells if c.entrant.saved_as}
+    names = [old[row["cell"]] for row in rows if row["cell"] in old]
+    return Counter(
+        "mealpy's ACO_R" if name == "ACO_R" else f"{name} with an earlier set-up" for name in names
+    )
 
 
 def run(args: Namespace) -> int:
@@ -73,7 +85,7 @@ def run(args: Namespace) -> int:
         for entrant in standings.records:
             made = [f"{names} ({n} runs)" for names, n in standings.versions(entrant).items()]
             print(f"Version of {entrant}: {'; '.join(made)}")
-        if old := sum(row["cell"].endswith(" ACO_R") for row in store.read()):
-            print(f"{store.table} keeps {old} runs of mealpy's ACO_R. They are not counted here.")
+        for what, count in _superseded(suites.cells(name), store.read()).items():
+            print(f"{store.table} keeps {count} runs of {what}. They are not counted here.")
         print(f"The runtime distributions are drawn in {picture}\n", flush=True)
     return 0

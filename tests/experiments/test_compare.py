@@ -41,7 +41,7 @@ def released_araco(f, box, iterations):
 
 
 @pytest.mark.parametrize(
-    "entrant", [darts, my_araco, textbook.search, ARACO, SCOUT, "DE", " bfgs", "CMA-ES"]
+    "entrant", [darts, my_araco, textbook.search, ARACO, SCOUT, "DE", " bfgs", "CMA-ES", "NEWUOA"]
 )
 def test_the_count_is_the_call_that_first_met_the_target(entrant):
     heights = []
@@ -143,7 +143,7 @@ def test_bad_arguments_are_named():
         race({"mine": darts}, target=None)
 
 
-@pytest.mark.parametrize("rival, module", [("CMA-ES", "cma")])
+@pytest.mark.parametrize("rival, module", [("CMA-ES", "cma"), ("NEWUOA", "nlopt")])
 def test_a_missing_extra_is_named_before_any_run(rival, module, monkeypatch):
     entrants, seen = {"mine": darts, "rival": rival}, []
     monkeypatch.setitem(sys.modules, module, None)

@@ -97,6 +97,46 @@ def test_bfgs_pays_for_its_slopes_as_scipy_does():
     assert ours.hits == theirs.hits
 
 
+def test_cma_es_travels_far_in_one_start():
+    """With pycma's own stops it gives up, once its steps have grown a thousandfold."""
+
+    def error(entrant):
+        referee = Referee(lambda x: ((x - 1e7) ** 2).sum(axis=1), 0, 1500, 1e-4)
+        with suppress(Finished):
+            entrant.start(referee, np.array([(0.0, 1)] * 2), np.random.default_rng(0))
+        return referee.error
+
+    assert error(ENTRANTS["CMA-ES"]) <= 1e-4 < error(suites.cells("bbob2", ["CMA-ES"])[0].entrant)
+
+
+@pytest.mark.parametrize("name", ["BFGS", "NEWUOA"])
+def test_on_the_fits_a_variables_units_do_not_matter(name):
+    def hits(units):
+        referee = Referee(lambda x: optimize.rosen((x / units).T), 0, 2000, 1e-4)
+        box = np.array([(-2.0, 2.0)] * 2) * units[:, None]
+        with pytest.raises(Finished):
+            suites.cells("fits", [name])[0].entrant.start(referee, box, np.random.default_rng(0))
+        return referee.hits
+
+    assert hits(np.ones(2)) == hits(np.array([2.0**-20, 2.0**20]))
+
+
+@pytest.mark.parametrize("error", [Finished, KeyboardInterrupt])
+def test_newuoa_stops_at_whichever_call_raises(error):
+    for last in range(1, 40):
+        seen = []
+
+        def fun(x, last=last, seen=seen):
+            seen.append(x)
+            if len(seen) >= last:
+                raise error
+            return optimize.rosen(x)
+
+        with pytest.raises(error):
+            ENTRANTS["NEWUOA"].start(fun, np.array([(-2.0, 2)] * 2), np.random.default_rng(0))
+        assert len(seen) == last
+
+
 def test_bbob_instances_follow_the_seed():
     task = suites.tasks("bbob2")[0]
     assert task.setup(0)[0].minimum == 79.48 != task.setup(1)[0].minimum  # f1's published f*
@@ -163,6 +203,21 @@ def test_a_released_folder_resumes_and_its_mealpy_runs_stay_apart(tmp_path, caps
     )
 
 
+def test_runs_of_an_earlier_set_up_are_kept_and_not_counted(tmp_path, capsys, monkeypatch):
+    rat42 = [task for task in suites.tasks("fits") if task.name == "Rat42"]
+    monkeypatch.setattr(suites, "tasks", lambda suite: rat42)
+    study = suites.study("fits", ["BFGS"])
+    released = replace(study, cells=[RaceCell(rat42[0], ENTRANTS["BFGS"])])
+    old = run_study(released, tmp_path, runs=2, jobs=1, progress=False)
+
+    assert (
+        main([*"race --suite fits --only BFGS --runs 1 --jobs 1 --out".split(), str(tmp_path)]) == 0
+    )
+    out = capsys.readouterr().out
+    assert "keeps 2 runs of BFGS with an earlier set-up" in out and "(1 runs)" in out
+    assert Store(study, tmp_path).read()[:2] == old
+
+
 def test_a_lent_run_brings_its_version(tmp_path):
     def sphere(study):
         return replace(study, cells=study.cells[:1], runs=1)
@@ -174,10 +229,10 @@ def test_a_lent_run_brings_its_version(tmp_path):
     assert list(Store(axes, tmp_path).versions().values()) == ["older"]
 
 
-def test_stored_results_open_without_scipy_cma_or_ioh():
+def test_stored_results_open_without_the_rivals_libraries():
     program = """
 import sys
-sys.modules.update(scipy=None, cma=None, ioh=None)
+sys.modules.update(scipy=None, cma=None, ioh=None, nlopt=None)
 from araco_edu.experiments.race.standings import Standings
 print(Standings.stored("bbob2").summary())
 """
@@ -205,7 +260,7 @@ def test_the_command_asks_how_many_runs_a_slow_entrant_has(tmp_path, capsys):
 
 
 def test_the_command(tmp_path, capsys):
-    assert list(command.ENTRANTS) == list(ENTRANTS) and [*command.RACE, *command._STUDIES] == list(
+    assert list(command.ENTRANTS) == list(ENTRANTS) and [*command.RACE, *command.STUDIES] == list(
         suites.SUITES
     )
     words = "race --suite bbob2 --only ARACO random --runs 1 --jobs 1 --out"

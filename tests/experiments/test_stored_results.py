@@ -77,7 +77,8 @@ def test_cma_es_is_no_slower_than_in_table_2():
 
 def test_each_other_rival_is_within_a_factor_of_two_of_published_bbob_runs():
     checks = published.against_bbob()
-    assert {check.entrant for check in checks} == {"CMA-ES", "lq-CMA-ES", "BFGS", "DE", "random"}
+    rivals = {"CMA-ES", "lq-CMA-ES", "BFGS", "NEWUOA", "DE", "random"}
+    assert {check.entrant for check in checks} == rivals
     assert [check for check in checks if not 0.5 < check.ratio < 2] == []
 
 

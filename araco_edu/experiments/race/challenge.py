@@ -22,9 +22,9 @@ from ...solver.batches import takes_batches
 from ...solver.objective import Objective
 from ...solver.optimize import Result
 from .entrants import ENTRANTS, Entrant, import_cma, start_preset
+from .libraries import Start
 from .referee import Finished, Referee
 
-Start = Callable[[Any, Floats, np.random.Generator], None]
 Curve = list[tuple[int, float]]
 _FORM = "Write it as my_search(f, box, rng), or as my_araco(f, box, iterations, rng)"
 #: A run's free repeats: so many, and so many more for each call. The textbook's ants need about 60

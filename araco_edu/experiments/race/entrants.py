@@ -1,9 +1,7 @@
 """The optimisers in the race. Each makes one start, and the race restarts any that stops early."""
 
 import math
-import warnings
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Any
@@ -12,14 +10,13 @@ import numpy as np
 
 from ...algorithm.arrays import Floats
 from ...algorithm.settings import Settings
-from ...extras import require
 from ...presets import PRESETS
 from ...scout import SCOUT, ScoutSettings
 from ...solver.optimize import minimize
 from ..tables import COLLAPSED
-from . import aco_r
-
-Objective = Callable[[Any], Any]
+from . import aco_r, libraries
+from .libraries import FREE_TO_TRAVEL, Objective, in_box_units
+from .libraries import import_cma as import_cma
 
 
 @dataclass(frozen=True)
@@ -30,7 +27,9 @@ class Entrant:
     setup: str  # its settings in words, which the stored results record
     module: str | None = None  # the package that it comes from
     settings: Settings | None = None
-    saved_as: str | None = None  # its label in saved runs, if that is not its name
+    #: Its label in saved runs, if that is not its name. A changed set-up takes a new label, so
+    #: that runs of the old one stay in a user's folder and are never counted with the new.
+    saved_as: str | None = None
 
     def protocol(self) -> dict[str, Any]:
         return {"settings": asdict(self.settings)} if self.settings else {"setup": self.setup}
@@ -60,66 +59,6 @@ def _scout(name: str, **changes: bool) -> Entrant:
     return Entrant(name, partial(start_preset, settings), True, setup)
 
 
-def import_cma() -> Any:
-    with warnings.catch_warnings(action="ignore"):  # it warns about plotting as it loads
-        return require("cma", "peers")
-
-
-@contextmanager
-def _cma_options(box: Floats, rng: np.random.Generator) -> Iterator[dict[str, Any]]:
-    """Options that make pycma quiet, and draw its random numbers from ``rng``."""
-    state = np.random.get_state()  # noqa: NPY002
-    np.random.seed(int(rng.integers(2**31)))  # noqa: NPY002  (a few of its draws still use it)
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield {
-                "CMA_stds": box[:, 1] - box[:, 0],
-                "randn": lambda *shape: rng.standard_normal(shape),
-                "seed": math.nan,  # leave NumPy's global generator alone
-                "verbose": -9,
-            }
-    finally:
-        np.random.set_state(state)  # noqa: NPY002
-
-
-def _cma_es(fun: Objective, box: Floats, rng: np.random.Generator) -> None:
-    with _cma_options(box, rng) as options:
-        import_cma().fmin2(
-            None,
-            lambda: rng.uniform(*box.T),
-            0.25,
-            options,
-            restarts=9,
-            parallel_objective=lambda points: fun(points).tolist(),
-        )
-
-
-def _lq_cma_es(fun: Objective, box: Floats, rng: np.random.Generator) -> None:
-    with _cma_options(box, rng) as options:
-        import_cma().fmin_lq_surr2(fun, lambda: rng.uniform(*box.T), 0.25, options, restarts=9)
-
-
-def _bfgs(fun: Objective, box: Floats, rng: np.random.Generator) -> None:
-    from scipy import optimize
-
-    # SciPy's own forward differences, made in one batch. Each of the n + 1 points is a call.
-    nudges = math.sqrt(np.finfo(float).eps) * np.eye(len(box) + 1, len(box), k=-1)
-
-    def value_and_slope(x: Floats) -> tuple[float, Floats]:
-        points = x + nudges
-        values = fun(points)
-        return values[0], (values[1:] - values[0]) / (points[1:].diagonal() - x)
-
-    with warnings.catch_warnings(action="ignore"):  # a line search may overflow, and recover
-        optimize.minimize(value_and_slope, rng.uniform(*box.T), jac=True, method="BFGS")
-
-
-def _evolution(fun: Objective, box: Floats, rng: np.random.Generator) -> None:
-    from scipy.optimize import differential_evolution
-
-    differential_evolution(fun, box, seed=rng, tol=1e-12, polish=False, maxiter=10**6)
-
-
 def _ants(name: str, q: float = aco_r.Q, rotate: bool = True) -> Entrant:
     setup = (
         f"{aco_r.ANTS} ants, archive {aco_r.ARCHIVE}, q = {q:g}, xi = {aco_r.XI}, "
@@ -134,30 +73,56 @@ def _random_search(fun: Objective, box: Floats, rng: np.random.Generator) -> Non
     fun(rng.uniform(box[:, 0], box[:, 1], (1000, len(box))))
 
 
-_RESTARTS = "first step 1/4 of the box; population doubles at each restart"
+def _pycma(name: str, start: Callable[..., None], source: str, travels: bool = True) -> Entrant:
+    setup = f"{source}; first step 1/4 of the box; population doubles at each restart"
+    if not travels:
+        return Entrant(name, partial(start, {}), True, setup, "cma")
+    setup += f"; {' and '.join(FREE_TO_TRAVEL)} off"
+    label = f"{name} (free to travel)"
+    return Entrant(name, partial(start, FREE_TO_TRAVEL), True, setup, "cma", saved_as=label)
 
-# fmt: off
+
+_CMA = {
+    "CMA-ES": (libraries.cma_es, "pycma"),
+    "lq-CMA-ES": (libraries.lq_cma_es, "pycma's fmin_lq_surr2"),
+}
+_BFGS = "SciPy's defaults; slopes by forward differences"
+_NEWUOA = "NLopt; in units of the box; first step 1/4 of it, and last 1e-12 of that"
+_DE = "SciPy's defaults, but tol=1e-12 and no polish"
+
 ENTRANTS = {
     entrant.name: entrant
     for entrant in [
         *(colony(name, PRESETS[name]) for name in ("ARACO", "RACO", "LEAN")),
         _scout("SCOUT"),
-        Entrant("CMA-ES", _cma_es, True, f"pycma; {_RESTARTS}", "cma"),
-        Entrant("lq-CMA-ES", _lq_cma_es, True, f"pycma's fmin_lq_surr2; {_RESTARTS}", "cma"),
-        Entrant("BFGS", _bfgs, True, "SciPy's defaults; slopes by forward differences", "scipy"),
-        Entrant("DE", _evolution, False, "SciPy's defaults, but tol=1e-12 and no polish", "scipy"),
+        *(_pycma(name, *made) for name, made in _CMA.items()),
+        Entrant("BFGS", libraries.bfgs, True, _BFGS, "scipy"),
+        Entrant("NEWUOA", partial(in_box_units, libraries.newuoa), True, _NEWUOA, "nlopt"),
+        Entrant("DE", libraries.evolution, False, _DE, "scipy"),
         _ants("ACO_R"),
         Entrant("random", _random_search, False, "uniform in the box"),
     ]
 }
-# fmt: on
+
+#: BBOB's box holds the optimum, so pycma's own stops suit it.
+_ON_BBOB = ENTRANTS | {name: _pycma(name, *made, travels=False) for name, made in _CMA.items()}
+#: A fit's variables differ in size by powers of ten. Elsewhere BFGS does better unscaled.
+_ON_FITS = ENTRANTS | {
+    "BFGS": replace(
+        ENTRANTS["BFGS"],
+        start=partial(in_box_units, libraries.bfgs),
+        setup=f"{_BFGS}; in units of the box",
+        saved_as="BFGS (box units)",
+    )
+}
 
 #: The suites that have entrants of their own, and each one's field.
-_FIELDS = {
+FIELDS = {
+    **{f"bbob{n}": list(_ON_BBOB.values()) for n in (2, 5, 10)},
     "held-out": [ENTRANTS[name] for name in ("ARACO", "LEAN", "DE")],
     "aco-axes": [ENTRANTS["ACO_R"], _ants("ACO_R fixed axes", rotate=False)],
     "aco-q": [ENTRANTS["ACO_R"], _ants("ACO_R q=0.1", q=0.1)],
-    "fits": [ENTRANTS[name] for name in ("ARACO", "LEAN", "SCOUT", "CMA-ES", "BFGS")],
+    "fits": [each for each in _ON_FITS.values() if each.leaves_box and each.name != "RACO"],
     "scout-parts": [
         ENTRANTS["SCOUT"],
         *(_scout(f"no {part}", **{part: False}) for part in asdict(SCOUT)),

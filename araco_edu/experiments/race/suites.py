@@ -16,7 +16,7 @@ from ...presets import lean_ladder
 from ...problems import nist
 from .. import tables
 from ..study import Row, Study
-from .entrants import _FIELDS, ENTRANTS, Entrant, colony
+from .entrants import ENTRANTS, FIELDS, Entrant, colony
 from .referee import TARGETS, Finished, Referee
 
 Box = tuple[tuple[float, float], ...]
@@ -168,7 +168,7 @@ SUITES = {
 }
 #: lq-CMA-ES fits a model at every step, which takes about twenty times CMA-ES's computer time for
 #: each call. Unless a number of runs is asked for, it has only these seeds.
-_LQ_SEEDS = {"bbob2": range(5, 10), "bbob5": range(5, 10), "bbob10": range(5, 8)}
+_LQ_SEEDS = {"bbob2": range(5, 10), "bbob5": range(5, 10), "bbob10": range(5, 8), "fits": range(4)}
 #: SCOUT was tuned on BBOB's first five instances, so its parts are judged on the next ten.
 _UNSEEN_SEEDS = range(5, 15)
 
@@ -197,7 +197,7 @@ def tasks(suite: str) -> list[Task]:
 
 def cells(suite: str, only: Collection[str] | None = None) -> list[RaceCell]:
     """The suite's cells, for every entrant or only the named ones."""
-    entrants = _FIELDS.get(suite, list(ENTRANTS.values()))
+    entrants = FIELDS.get(suite, list(ENTRANTS.values()))
     if suite == "tuning":
         entrants = [colony(name, settings) for name, settings in lean_ladder().items()]
     return [
