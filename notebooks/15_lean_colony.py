@@ -4,184 +4,109 @@
 # The race showed that ARACO spends a great many objective calls. Can the same parts do the same
 # job with fewer?
 #
-# This chapter builds `LEAN`. **It is ours, and not the paper's.** Read it as a model for a project
-# of your own: look for waste, change one thing, measure, and test at the end on problems that you
-# did not tune on.
+# First, look for the waste. Here is where the calls of one iteration go.
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
 
 from araco_edu import ARACO, LEAN, iterate, minimize, problems
+from araco_edu.experiments.compare import compare
 from araco_edu.experiments.race.standings import Standings
 from araco_edu.presets import LEAN_CHANGES, lean_ladder
 from araco_edu.views.charts import race
 from araco_edu.views.charts.table import table
 
-tuning = Standings.stored("tuning")
-held_out = Standings.stored("held-out").only("ARACO", "LEAN", "DE")
-BOTH = {"ARACO": ARACO, "LEAN": LEAN}
-
-
-def report(change):
-    """One change's settings, and the colony's results before and after it."""
-    steps = list(lean_ladder())
-    rows = []
-    for when, name in ("before", steps[steps.index(change) - 1]), ("after", change):
-        gain, _ = tuning.speedup(name, over="ARACO")
-        rows.append([when, f"{gain:.2f}", f"{tuning.success(name):.0f}"])
-    settings = ", ".join(f"{name}={value}" for name, value in LEAN_CHANGES[change].items())
-    table(rows, ["", "gain", "success %"], settings)
-
-
 # %% tags=["hide-input"]
 # Where the calls of one iteration go.
 race.calls_by_round()
 
-# %% [markdown]
-# ## Choose the measure first
-#
-# That is where one iteration's calls go. Over half are spent on the random routes, before any ant
-# has learned anything. After the first few rounds the ants only repeat themselves.
-#
-# Before changing anything, split the paper's functions in two. The **tuning** problems guide the
-# choices. The **held-out** functions are kept for the final test.
-#
-# The measure is the race's expected running time, in objective calls. For each problem we divide
-# ARACO's by the new colony's. Then we take the **geometric mean** of those $P$ ratios, so that
-# twice as good and twice as bad cancel out:
-#
-# $$
-# \text{gain} = (r_1\, r_2 \cdots r_P)^{1/P}
-# $$
-#
-# Each change below is added to the ones before it. Small print is a 95% interval.
-#
-# ## 1. Fewer rounds
-#
-# The late rounds add nothing, so drop them.
-
 # %% [markdown] tags=["predict"]
-# **Predict first.** We cut the rounds of ants from 50 to 8. Look at the picture again. What is the
-# gain in objective calls?
+# **Predict first.** We cut the rounds of ants from 50 to 8. How many fewer objective calls does a
+# search need?
 #
 # - (a) About six times fewer
 # - (b) About two times fewer
-# - (c) Almost none
+# - (c) Almost no fewer
 
 # %% [markdown] tags=["solution"]
 # <details>
 # <summary>Solution</summary>
 #
-# **(c)** The late rounds only repeat points. The colony remembers the value of every point that it
-# has tried in this iteration, so those rounds were already free.
+# **(c)** The late rounds only repeat points. The colony remembers every height that it has measured
+# in this iteration, so those rounds were already free. The calls go on the random routes.
 #
 # </details>
 
-# %%
-report("fewer rounds")
-
 # %% [markdown]
-# The change stays because it saves computer time. It is a reminder to measure before you celebrate.
+# ## Six changes
 #
-# ## 2. Fewer random routes
+# We change one thing at a time, and measure each. The result is `LEAN`, which **is ours, and not
+# the paper's.**
 #
-# This is where the picture said the calls were.
-
-# %%
-report("fewer random routes")
-
-# %% [markdown]
-# ## 3. No units
+# 1. **Fewer rounds.** This saves only computer time.
+# 2. **Fewer random routes.** That is where the calls were.
+# 3. **No units.** Metres or millimetres should not matter, but to ARACO they do. So we measure cost
+#    from the best value, count any new best as progress, and tie $H$ to the first grid step.
+# 4. **No decay.** In a long stall, ARACO's $k$ and $e$ only grow. We keep $k$ fixed, widen every
+#    variable together, and let $e$ start again once it passes a limit.
+# 5. **Follow the peak.** A box that slides towards its peak as it shrinks can take bigger bites.
+#    This is the only new rule, and its setting is `pull`.
+# 6. **A coarser grid.** A few routes can cover it, and it needs fewer ants.
 #
-# Whether you measure in metres or millimetres should not matter, but to ARACO it does. Three rules
-# are to blame: the deposit $Q/f$, the 10% that counts as progress, and the limits on $H$.
+# Only some of the paper's functions, the **tuning** problems, guided these choices. On each we
+# divide ARACO's [expected running time](14_fair_race.ipynb) by the new colony's. The **gain** is
+# the geometric mean of those $P$ ratios, so twice as good and twice as bad cancel out:
 #
-# So we always measure cost from the best value, count any new best as progress, and tie $H$ to the
-# first grid step.
-
-# %%
-report("no units")
-
-# %% [markdown]
-# We can test that directly. Here is one problem in two sets of units, with the best point after 25
-# iterations converted back.
-
-# %%
-branin = problems.get("branin")
-box = np.array([(-4.7, 13.1), (-3.9, 14.3)])
-
-
-def other_units(x):
-    return 500 + 7 * branin(x / 1000)
-
-
-for name, settings in BOTH.items():
-    options = {"settings": settings, "rng": 0, "max_iterations": 25}
-    plain = minimize(branin, box, **options).x
-    other = minimize(other_units, 1000 * box, **options).x / 1000
-    same = np.allclose(plain, other, rtol=1e-9, atol=0)
-    print(f"{name:6} same in both: {same}")
-
-# %% [markdown]
-# ## 4. No decay
-#
-# In a long stall, ARACO's $k$ and $e$ only grow. Each iteration costs more, and the reopened box
-# becomes too vast to be of use. So we keep $k$ fixed, and let $e$ start again once it passes a
-# limit. Every variable widens together.
-
-# %%
-report("no decay")
-
-# %% [markdown]
-# Flat ground is one endless stall, so it shows the difference.
-
-# %%
-rows = []
-for name, settings in BOTH.items():
-    search = iterate(lambda x: 1.0, [(0, 1)], settings=settings, rng=0)
-    *_, last = islice(search, 1000)
-    rows.append([name, last.k, f"{last.e[0]:.2g}"])
-table(rows, ["after 1,000 iterations", "k", "e"])
-
-# %% [markdown]
-# ## 5. Follow the peak
-#
-# ARACO shrinks towards the middle of its box, wherever the peak is. That forces it to take small
-# bites. If the box also slides towards the peak, it can take much bigger ones. This is the only new
-# rule, and its setting is called `pull`.
-
-# %%
-report("follow the peak")
-
-# %% [markdown]
-# ## 6. A coarser grid
-#
-# With fewer points, a few routes can cover the grid, and there are fewer ants.
-
-# %%
-report("a coarser grid")
-assert lean_ladder()["a coarser grid"] == LEAN
-
-# %% [markdown]
-# That colony is LEAN. Here are the six steps together.
+# $$
+# \text{gain} = (r_1\, r_2 \cdots r_P)^{1/P}
+# $$
 
 # %% tags=["hide-input"]
 # The gain after each change.
+tuning = Standings.stored("tuning")
 race.gains(tuning, over="ARACO")
+rows = []
+for step in lean_ladder():
+    settings = ", ".join(f"{name}={value}" for name, value in LEAN_CHANGES.get(step, {}).items())
+    gain, _ = tuning.speedup(step, over="ARACO")
+    rows.append([f"{step}\n{settings}", f"{gain:.2f}", f"{tuning.success(step):.0f}"])
+table(rows, ["after", "gain", "success %"], fold="Each change's settings and numbers")
+assert lean_ladder()["a coarser grid"] == LEAN
+
+# %% [markdown]
+# Each bar includes the changes above it, and its whisker is a 95% interval.
+#
+# Changes 3 and 4 promise a property, so we test those directly. Does a search take the same steps
+# in other units? And what happens on flat ground, which is one endless stall?
+
+# %% tags=["hide-input"]
+# Branin in two sets of units, and flat ground.
+branin, box = problems.get("branin"), np.array([(-4.7, 13.1), (-3.9, 14.3)])
+rows = []
+for name, settings in {"ARACO": ARACO, "LEAN": LEAN}.items():
+    options = {"settings": settings, "rng": 0, "max_iterations": 25}
+    plain = minimize(branin, box, **options).x
+    other = minimize(lambda x: 500 + 7 * branin(x / 1000), 1000 * box, **options).x / 1000
+    same = np.allclose(plain, other, rtol=1e-9, atol=0)
+    *_, last = islice(iterate(lambda x: 1.0, [(0, 1)], settings=settings, rng=0), 1000)
+    rows.append([name, "yes" if same else "no", last.k, f"{last.e[0]:.2g}"])
+headers = ["colony", "same steps in other units", "k", "e"]
+table(rows, headers, "k and e are after 1,000 iterations on flat ground")
 
 # %% [markdown]
 # ## The final test
 #
-# These settings are the best of many on the tuning problems. Some of that best is luck, so the gain
-# above is too hopeful. The held-out functions give a truer one. Differential evolution, DE
+# These settings are the best of many, and some of that best is luck. The **held-out** functions,
+# which we kept back, give a truer gain. Differential evolution, DE
 # ([Storn and Price, 1997](bibliography.md)), runs only where the box holds the optimum.
 
 # %% tags=["hide-input"]
-# The held-out functions.
-race.expected_calls(held_out, ["ARACO", "LEAN", "DE"])
+# The held-out functions, and BBOB.
+held_out = Standings.stored("held-out")
 rows = []
 for other in "ARACO", "DE":
     gain, count = held_out.speedup("LEAN", over=other)
@@ -189,47 +114,59 @@ for other in "ARACO", "DE":
     rates = [f"{held_out.success(name, tasks):.0f}" for name in ("LEAN", other)]
     rows.append([f"{other}\n{count} problems", f"{gain:.1f}", *rates])
 table(rows, ["against", "LEAN's gain", "LEAN's success %", "its success %"])
+race.expected_calls_table(held_out, ["ARACO", "LEAN", "DE"], fold="Each held-out function")
 
-# %% [markdown]
-# LEAN needs several times fewer calls than ARACO, and succeeds more often. It leads DE on average,
-# but loses on some problems, and the interval shows how uncertain that lead is.
-#
-# **A limit of this test.** The held-out set influenced one setting. `expand_after` is long because
-# a shorter wait reopens the box too soon on the ellipsoid and the tablet, and both are held out. So
-# these results may flatter LEAN a little.
-#
-# The BBOB functions ([Hansen and others, 2009](bibliography.md)) influenced no setting.
-
-# %% tags=["hide-input"]
-# LEAN on BBOB.
 rows = []
 for n in 2, 5, 10:
     bbob = Standings.stored(f"bbob{n}").shared("LEAN", "ARACO", "CMA-ES")
     gain, count = bbob.speedup("LEAN", over="ARACO")
     rates = [f"{bbob.success(name):.0f}" for name in bbob.records]
-    rows.append([f"n={n}\n{count} problems", f"{gain:.1f}", *rates])
+    rows.append([f"{n} variables\n{count} problems", f"{gain:.1f}", *rates])
+headers = ["BBOB", "gain over ARACO", *(f"{name} success %" for name in bbob.records)]
 caption = "The gain counts only the problems that both colonies solved at least once"
-table(rows, ["BBOB", "gain over ARACO", *(f"{name} success %" for name in bbob.records)], caption)
+table(rows, headers, caption, fold="LEAN on BBOB")
 
 # %% [markdown]
-# On these functions LEAN still saves calls. But beyond two variables it solves about as few as
-# ARACO does, far fewer than CMA-ES, and the gain rests on a handful of problems. Most of BBOB is
-# rotated, and saving calls does not cure that.
+# LEAN needs several times fewer calls than ARACO, and succeeds more often. Its lead over DE is
+# uncertain.
 #
-# ## Check it now
+# This may still flatter LEAN a little. We made `expand_after` long because a shorter wait fails on
+# the ellipsoid and the tablet, and both are held out. BBOB influenced no setting. There LEAN still
+# saves calls, but beyond two variables it solves about as few as ARACO. Most of BBOB is rotated,
+# and saving calls does not cure that.
 #
-# These are seeds that no stored run has used.
+# ## Your turn
+#
+# **Investigate.** Can you make LEAN leaner? Here `"mine"` has half as many random routes. Try other
+# numbers, or change `k` or `pull`. When you have a winner, change `n` to 10. Does it still win?
 
-# %%
-tablet = problems.get("tablet", n=10)
-calls = {}
-for name, settings in BOTH.items():
-    options = dict(settings=settings, target=1e-10, vectorized=True)
-    runs = [minimize(tablet, tablet.domain, rng=s, **options) for s in range(100, 111)]
-    calls[name] = np.median([run.nfev for run in runs])
-    solved = sum(run.success for run in runs)
-    print(f"{name:6} {solved} solved, median {calls[name]:,.0f} calls")
-assert calls["LEAN"] < calls["ARACO"] / 3
+# %% tags=["investigate"]
+f = problems.get("sphere", n=3)
+mine = replace(LEAN, random_routes=12)
+
+field = {"ARACO": ARACO, "LEAN": LEAN, "mine": mine}
+compare(f, f.domain, field, target=1e-8, runs=10)
+
+# %% [markdown] tags=["solution"]
+# <details>
+# <summary>Solution</summary>
+#
+# Twelve routes save calls in three variables, and cost more in ten, where so few say too little
+# about each variable. A setting that you tuned on one problem needs a test on another.
+#
+# ```python
+# def calls(n, routes):
+#     f = problems.get("sphere", n=n)
+#     field = {"it": replace(LEAN, random_routes=routes)}
+#     race = compare(f, f.domain, field, target=1e-8, runs=10)
+#     return sum(run.nfev for run in race.results["it"])
+#
+#
+# assert calls(3, routes=12) < calls(3, routes=24)
+# assert calls(10, routes=12) > calls(10, routes=24)
+# ```
+#
+# </details>
 
 # %% [markdown]
 # ## Summary
@@ -238,8 +175,5 @@ assert calls["LEAN"] < calls["ARACO"] / 3
 # - Test a property, such as freedom from units, directly.
 # - Report on problems that you did not tune on, and say if they influenced any choice.
 #
-# LEAN still cannot turn its box, so a diagonal valley is still slow.
-# [Chapter 17](17_scout.ipynb) cures that with SCOUT, and enters it in the race. Try SCOUT when your
-# variables are tangled together.
-#
+# LEAN still cannot turn its box. [Chapter 17](17_scout.ipynb) cures that with SCOUT.
 # `araco race --suite tuning held-out` repeats this chapter's runs.

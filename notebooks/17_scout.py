@@ -139,6 +139,13 @@ check_lowest_point(lowest_point)
 # </details>
 
 # %% [markdown]
+# Now give the textbook's colony a scout of yours. It goes out after each iteration, at the cost of
+# a few more calls.
+
+# %% tags=["in-search"]
+in_search(lowest_point)
+
+# %% [markdown]
 # SCOUT takes your step along each axis of the map's ovals at once. It also keeps the scout near
 # the box, and inside any hard bounds. Its code is written with NumPy's matrices, and you can
 # follow this chapter without it.
@@ -146,13 +153,6 @@ check_lowest_point(lowest_point)
 # %% tags=["hide-input"]
 # SCOUT's own map, scout and turn.
 lesson.source()
-
-# %% [markdown]
-# Now give the textbook's colony a scout of yours. It goes out after each iteration, at the cost of
-# a few more calls.
-
-# %% tags=["in-search"]
-in_search(lowest_point)
 
 # %% [markdown]
 # ## The whole search
@@ -214,32 +214,26 @@ lesson.experiment()
 
 # %% tags=["hide-input"]
 # BBOB, on the instances that chose no constant.
-stored = {n: Standings.stored(f"bbob{n}") for n in (2, 5, 10)}
-field = ["SCOUT", "CMA-ES", "BFGS", "ARACO"]
-bbob = {n: each.only(*field, seeds=range(5, 15)) for n, each in stored.items()}
-race.distributions({f"BBOB, {n} variables": each for n, each in bbob.items()})
-
-sizes = [f"{n} variables" for n in bbob]
-rows = [[name, *(f"{each.success(name):.0f}" for each in bbob.values())] for name in field]
-table(rows, ["success %", *sizes])
-rows = [
-    [name, *(f"{each.fewer_calls('SCOUT', than=name)[0]:.1f}" for each in bbob.values())]
-    for name in field[1:]
-]
-table(rows, ["method", *sizes], "Its calls ÷ SCOUT's, on the runs that both solve")
+stored = {f"{n} variables": Standings.stored(f"bbob{n}") for n in (2, 5, 10)}
+field = ["SCOUT", "CMA-ES", "NEWUOA", "BFGS", "ARACO"]
+bbob = {size: each.only(*field, seeds=range(5, 15)) for size, each in stored.items()}
+race.distributions({f"BBOB, {size}": each for size, each in bbob.items()})
+race.scores(bbob, field)
+race.scores(bbob, field[1:], against="SCOUT")
 
 # %% [markdown]
 # At each size, SCOUT succeeds more often than CMA-ES, with about a third of the calls. It is about
-# as quick as BFGS, and solves more. The small print is a 95% interval, and those are wide, because
-# the gain differs so much from one kind of function to another.
+# as quick as BFGS, and solves more. NEWUOA, Powell's method, is a map and a scout with no colony.
+# Here it solves fewer runs, and tends to need more calls. The small print is a 95% interval, and
+# those are wide, because the gain differs so much from one kind of function to another.
 
 # %% tags=["hide-input"]
 # SCOUT and CMA-ES, by kind of function.
-rows = []
+five, rows = bbob["5 variables"], []
 for group, members in race.BBOB_GROUPS.items():
     tasks = [f"f{i:02} n=5" for i in members]
-    rates = [f"{bbob[5].success(name, tasks):.0f}" for name in ("SCOUT", "CMA-ES")]
-    rows.append([group, *rates, f"{bbob[5].fewer_calls('SCOUT', 'CMA-ES', tasks)[0]:.1f}"])
+    rates = [f"{five.success(name, tasks):.0f}" for name in ("SCOUT", "CMA-ES")]
+    rows.append([group, *rates, f"{five.fewer_calls('SCOUT', 'CMA-ES', tasks)[0]:.1f}"])
 headers = ["group", "SCOUT's success %", "CMA-ES's success %", "its calls ÷ SCOUT's"]
 table(rows, headers, "In five variables")
 
@@ -248,19 +242,12 @@ table(rows, headers, "In five variables")
 # CMA-ES is ahead. SCOUT's lead in success comes from the scattered traps, and from the separable
 # functions, which suit its sweeps.
 #
-# The hardest rival is lq-CMA-ES, which has a map too. It takes much computer time, so it has only
-# a few instances, and we compare on just those.
+# The hardest rival is lq-CMA-ES, which has both a map and a crowd. It takes much computer time, so
+# it has only the first few of these instances, and we compare on just those.
 
 # %% tags=["hide-input"]
 # SCOUT against lq-CMA-ES.
-rows = []
-for n, each in stored.items():
-    few = each.only(seeds=range(5, 15)).shared("SCOUT", "lq-CMA-ES")
-    instances = ", ".join(str(seed + 1) for seed in few.seeds("SCOUT"))
-    rates = [f"{few.success(name):.0f}" for name in few.records]
-    saving, _ = few.fewer_calls("SCOUT", than="lq-CMA-ES")
-    rows.append([f"{n} variables\ninstances: {instances}", *rates, f"{saving:.1f}"])
-table(rows, ["BBOB", "SCOUT's success %", "lq-CMA-ES's success %", "its calls ÷ SCOUT's"])
+race.against_lq(stored, "SCOUT")
 
 # %% [markdown]
 # Here the race is close. SCOUT needs somewhat fewer calls in two variables, and
@@ -274,18 +261,17 @@ table(rows, ["BBOB", "SCOUT's success %", "lq-CMA-ES's success %", "its calls ÷
 
 # %% tags=["hide-input"]
 # The paper's problems.
-titles = {"right": "Tables 4 and 5, from the right box", "wrong": "Table 7, from its wrong boxes"}
-for suite, title in titles.items():
-    lesson.results(Standings.stored(suite).only(*field), title)
-
-table2, task = Standings.stored("table2"), "rosenbrock n=10"
-records = {name: table2.records[name][task] for name in field}
-rows = [[name, f"{r.success:.0f}", f"{r.ert:,.0f}"] for name, r in records.items()]
-table(rows, ["method", "success %", "expected calls"], "Rosenbrock in ten variables, from Table 2")
+titles = {"table2": "Table 2", "right": "Tables 4 and 5", "wrong": "wrong boxes"}
+papers = {title: Standings.stored(suite) for suite, title in titles.items()}
+race.scores(papers, field)
+race.scores(papers, field[1:], against="SCOUT")
+race.expected_calls_table(papers["Table 2"], field, fold="Table 2, problem by problem")
 
 # %% [markdown]
-# SCOUT has kept ARACO's gift for leaving a wrong box. And in ten variables it follows Rosenbrock's
-# valley to the end, which ARACO never does.
+# **NEWUOA beats SCOUT here.** From the right box it solves about as many runs, with just over
+# half the calls. Many of these functions are plain bowls. SCOUT's lead is from a wrong box, where
+# it has kept ARACO's gift for travel. And in ten variables it follows Rosenbrock's valley to the
+# end, which ARACO never does.
 #
 # Some of those functions have cousins in BBOB, so the last test is real data. These are the eight
 # curve fits that [NIST](bibliography.md) rates as hardest, and chapter 16's is one of them. Each
@@ -294,15 +280,20 @@ table(rows, ["method", "success %", "expected calls"], "Rosenbrock in ten variab
 
 # %% tags=["hide-input"]
 # NIST's hardest fits.
-fits = Standings.stored("fits").only(*field, "LEAN")
-race.expected_calls(fits, ["ARACO", "SCOUT", "CMA-ES", "BFGS"])
+fits = Standings.stored("fits")
+race.expected_calls(fits, ["ARACO", "SCOUT", "CMA-ES", "NEWUOA"])
 task = fits.records["SCOUT"]["BoxBOD"].task
 caption = f"The certified RSS to one part in {1 / task.goal:,.0f}, within {task.budget:,} calls"
-lesson.results(fits, caption)
+lesson.results(fits.only("SCOUT", "ACO_R", *field[1:], "LEAN"), caption)
+race.against_lq({"NIST's fits": fits}, "SCOUT")
 
 # %% [markdown]
-# SCOUT solves every one of the fits, though not in every run. All of these methods see only the
-# RSS. A fitting tool such as `curve_fit` also sees each residual, so try that first.
+# SCOUT solves every one of the fits, though not in every run, and it fails less often than any
+# rival. BFGS and lq-CMA-ES are close to it in calls. Some of SCOUT's starts use a far wider box,
+# while each rival restarts in the first one, and that may be part of its lead.
+#
+# All of these methods see only the RSS. A fitting tool such as `curve_fit` also sees each residual,
+# so try that first.
 #
 # ## What does each part earn?
 #
@@ -363,10 +354,11 @@ lesson.results(parts, "BBOB in five variables, instances 6 to 15")
 # | `LEAN` | You want the paper's search, with fewer calls and no units |
 # | `SCOUT` | You have a real problem, with up to about 20 variables |
 # | BFGS | The ground is smooth, and you know its slope or have very many variables |
+# | NEWUOA | The ground is one smooth bowl, and each call is dear |
 # | CMA-ES | The ground is rough all over, or has slanted valleys in more than 20 variables |
 #
 # Above 20 variables, a full map has too many terms, so SCOUT leaves out the slanted ones. It still
-# solves a bowl, but it turns only slowly. BFGS and CMA-ES have also been in use for decades, on far
+# solves a bowl, but it turns only slowly. The other three have also been in use for decades, on far
 # more problems than we have tried.
 
 # %% [markdown]

@@ -171,14 +171,15 @@ def test_the_code_that_a_student_reads_has_short_lines(path):
             assert [line for line in python.splitlines() if len(line) > 72] == []
 
 
-@each(TEACHING)
+@each(chapters())
 def test_the_solutions_run(path, tmp_path, monkeypatch):
     """Each may rely on the set-up, the kit, and the imports and functions of the cells above."""
     monkeypatch.chdir(tmp_path)  # where there are no saved answers to find
     names = {}
     for cell in cells(path):
         if is_solution(cell):
-            assert cell.source.startswith("<details>") and "assert" in solution_code(cell)
+            assert cell.source.startswith("<details>")
+            assert "assert" in solution_code(cell) or not (path in TEACHING or solution_code(cell))
             exec(solution_code(cell), dict(names))
         elif tags(cell) & {"setup", "gather"}:
             exec(cell.source, names)

@@ -33,6 +33,7 @@ _LOOKS = {
     "CMA-ES": (GREEN, "-"),
     "lq-CMA-ES": (GREEN, ":"),
     "BFGS": (ORANGE, "-."),
+    "NEWUOA": ("#7a4fbf", "--"),
     "DE": (PINK, "--"),
     "ACO_R": (RED, "-."),
     "random": (GREY, ":"),
@@ -90,6 +91,50 @@ def results(standings: Standings, caption: str, against: str = "ARACO") -> None:
         rows.append([name, f"{standings.success(name):.0f}", *ratio])
     headers = ["method", "success %", f"times fewer calls than {against}", "runs both solve"]
     table(rows, headers, caption)
+
+
+def scores(
+    suites: Mapping[str, Standings],
+    names: Sequence[str],
+    against: str | None = None,
+    *,
+    fold: str | None = None,
+) -> None:
+    """A row for each entrant and a column for each suite: success, or calls beside another's."""
+
+    def entry(standings: Standings, name: str) -> str:
+        if against is None:
+            return f"{standings.success(name):.0f}"
+        ratio, runs = standings.fewer_calls(against, than=name)
+        return f"{ratio:.{1 if ratio.value >= 0.5 else 2}f}" if runs else "–"
+
+    rows = [[name, *(entry(each, name) for each in suites.values())] for name in names]
+    caption = f"Its calls ÷ {against}'s, on the runs that both solve" if against else "Success %"
+    table(rows, ["method", *suites], caption, fold=fold)
+
+
+def against_lq(suites: Mapping[str, Standings], name: str, *, fold: str | None = None) -> None:
+    """One entrant beside lq-CMA-ES, on just the runs that lq-CMA-ES has."""
+    rows = []
+    for title, standings in suites.items():
+        few = standings.shared(name, "lq-CMA-ES")
+        rates = [f"{few.success(each):.0f}" for each in few.records]
+        ratio, _ = few.fewer_calls(name, than="lq-CMA-ES")
+        rows.append([f"{title}\n{len(few.seeds(name))} runs of each", *rates, f"{ratio:.1f}"])
+    headers = ["problems", f"{name}'s success %", "lq-CMA-ES's success %", f"its calls ÷ {name}'s"]
+    table(rows, headers, fold=fold)
+
+
+def expected_calls_table(
+    standings: Standings, entrants: Sequence[str], *, fold: str | None = None
+) -> None:
+    """The numbers that :func:`expected_calls` draws."""
+    records = [standings.records[name] for name in entrants]
+    rows = [
+        [task, *(f"{each[task].ert:,.0f}" if task in each else "–" for each in records)]
+        for task in standings.tasks
+    ]
+    table(rows, ["problem", *entrants], "Expected objective calls", fold=fold)
 
 
 def agreement(checks: Sequence[Check]) -> None:
