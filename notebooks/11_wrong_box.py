@@ -2,169 +2,174 @@
 # # 11. From the wrong box: Table 7
 #
 # Here is the test that ARACO was made for. If the box misses the optimum, by a little or by a lot,
-# does the colony still find it?
+# does the colony still find it? And does our copy take as long as the authors' did?
 #
 # The paper tries each of its functions of two variables from five boxes. Each function has an
 # optimum within a few units of the cross.
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
-import math
-from statistics import median
+from statistics import geometric_mean
 
-from araco_edu.experiments import claims, stop_rules, tables
-from araco_edu.experiments.scorecard import pairs, rerun, stored_scores
+from araco_edu.experiments import claims, tables
+from araco_edu.experiments.inferred import evidence, reading, switches
+from araco_edu.experiments.scorecard import rerun, stored_scores
 from araco_edu.views.charts import reproduction, verdicts
 from araco_edu.views.charts.table import table
-
-table7 = stored_scores(7)
 
 # %% tags=["hide-input"]
 # The five boxes.
 reproduction.wrong_boxes()
 
 # %% [markdown]
-# The paper's Figure 6 compares the two colonies from box 1. Here it is for every function.
+# It does find it, even from far away. Here is the paper's Figure 6, from box 1, for every function.
+# But our ARACO's bars are seldom the same length as the paper's. This chapter finds out why.
 
 # %% tags=["hide-input"]
-# Box 1, as a chart.
+# Box 1 as a chart, and the whole table cell by cell.
+table7 = stored_scores(7)
 reproduction.araco_and_raco([each for each in table7 if each.cell.box == "1"])
+verdicts.scores(table7, verdicts.protocol(table7), folded=True)
 
 # %% [markdown]
-# ## When does a run stop?
+# ## The first clue: six counts that are too small
 #
-# The paper gives a new rule for this table. Stop when the grid step $h$ of every variable is tiny:
+# The paper gives a new stop rule for this table. Stop when the grid step $h$ of every variable is
+# tiny:
 #
 # $$
 # \max_i h_i < 10^{-5} \tag{18}
 # $$
 #
-# For RACO that fits very well. Here is its Zakharov row, made afresh.
+# The text caps $\Delta_2$ at 0.15, so a box keeps at least 70% of its width in each iteration. That
+# sets a speed limit, even for a box that never has to move. Six of the paper's counts break it.
 
 # %%
-zakharov = [tables.cell(7, f"zakharov box {box} RACO") for box in range(1, 6)]
-fresh = [rerun(cell, runs=5) for cell in zakharov]
-verdicts.scores(fresh, "Five fresh runs of each")
-assert all(abs(each.ours.value / each.paper - 1) <= 0.15 for each in fresh)
+for cell in evidence.too_quick():
+    least = evidence.fewest_iterations(cell)
+    print(f"{cell.label}: {least} at least, paper {cell.paper['count']}")
 
 # %% [markdown]
-# For ARACO it cannot be the whole story, for two reasons. First, a box keeps at least 70% of its
-# width in each iteration. Even if it never had to move, it could not shrink in time.
-
-# %%
-camel = tables.cell(7, "six_hump_camel box 1 ARACO")
-low, high = camel.domain[0]
-h = (high - low) / camel.settings.k
-kept = 1 - 2 * camel.settings.delta2_max
-print(f"h starts at {h:.1f}, and keeps {kept:.0%} or more")
-print("fewest iterations for Eq. 18:", math.ceil(math.log(1e-5 / h, kept)))
-print("the paper's mean:", camel.paper["count"])
-
-# %% [markdown]
-# Second, unless $f^*$ is 0, gains of 10% soon run out. Expansion then reopens the box again and
-# again, before the grid can get that fine.
-
-# %%
-result = camel.search(seed=0, target=None, min_spacing=1e-5, max_iterations=300)
-print(f"best f = {result.fun:.4f}, and f* = {camel.problem.minimum:.4f}")
-print(result.message)
-
-# %% [markdown]
-# So our scorecard stops ARACO as soon as it is close to $f^*$, by Eq. 16. That is our choice. The
-# authors may have done something else that the text leaves out.
+# No luck with seeds can do that. The program behind the table must differ from the text, in how
+# fast it shrinks or in when it stops.
 #
-# ## The whole table
+# ## The second clue: only ARACO is slow
 #
-# Each mark is one cell, judged as in [the last chapter](10_right_box.ipynb). RACO stops by
-# Eq. 18, and succeeds if it then meets Eq. 16.
+# Take Zakharov, a smooth bowl where there are no traps to blur the count. Stop each colony once
+# Eq. 18 holds and it is close to $f^*$, by Eq. 16. These runs are made afresh, from each box.
 
 # %% tags=["hide-input"]
-# Every verdict in Table 7.
-reproduction.verdict_grid(table7)
-columns = {name: [s for s in table7 if s.cell.algorithm == name] for name in ("ARACO", "RACO")}
-verdicts.totals(columns | {"Together": table7}, "Table 7")
-verdicts.scores(table7, verdicts.protocol(table7), folded=True)
+# Five fresh runs on Zakharov from each box, as printed.
+row = [cell for cell in tables.cells("7") if cell.function == "zakharov"]
+
+
+def against_the_paper(cells, colony):
+    fresh = [rerun(cell, runs=5) for cell in cells if cell.algorithm == colony]
+    ratios = [each.ours.value / each.paper for each in fresh]
+    print(f"{colony}, ours ÷ paper:", *(f"{ratio:.2f}" for ratio in ratios))
+    return geometric_mean(max(ratio, 1 / ratio) for ratio in ratios)
+
+
+printed = [reading.with_settings(cell, cell.settings) for cell in row]
+assert against_the_paper(printed, "RACO") <= 1.15
+assert against_the_paper(printed, "ARACO") > 1.3
 
 # %% [markdown]
-# The main claim holds: the colony leaves its box and finds the optimum, even from far away.
+# RACO fits in all five boxes. ARACO is slow in all five, as it was on the small problems of
+# [the last chapter](10_right_box.ipynb). So suspect what ARACO adds to RACO:
+# [acceleration](06_acceleration.ipynb).
 #
-# The worse cells gather in two kinds of landscape. Goldstein-Price and Rosenbrock have long narrow
-# valleys. Griewank and Ackley have a great many traps. These are the cells where ARACO missed the
-# optimum at least once:
+# ## Three suspects
+#
+# Each is a small change, of the kind that creeps in between a program and its description.
+#
+# 1. **The cap.** $\Delta_2$ stops growing at 0.2. The text says 0.15.
+# 2. **The order.** Accelerate first, then adjust the box with the new values. The text has those
+#    two steps the other way round.
+# 3. **The edges.** The test for an edge counts $r$ from 0, so the wider edge is the left one. The
+#    text allows either. This one also affects RACO, whose cells suggested it.
+#
+# Each dot below is one of ARACO's cells on a smooth function, from stored runs on seeds that played
+# no part in finding the suspects. To sum up a picture, divide the larger of our count and the
+# paper's by the smaller, and take the geometric mean. This **typical factor** is 1 for a perfect
+# fit.
 
 # %% tags=["hide-input"]
-# The cells in which ARACO ever failed.
-missed = [each for each in columns["ARACO"] if each.success.value < 100]
-verdicts.scores(missed, "ARACO's misses")
+# Experiment: flip the three switches.
+from araco_edu.views.lessons.wrong_box import experiment
+
+experiment()
 
 # %% [markdown]
-# Here is a live check of ARACO, from the farthest box.
-
-# %%
-fresh = [rerun(tables.cell(7, f"{name} box 3 ARACO"), runs=5) for name in ("b2", "six_hump_camel")]
-verdicts.scores(fresh, "Five fresh runs of each")
-for each in fresh:
-    assert each.verdict == "reproduced"
-
-# %% [markdown]
-# ## Why is our ARACO so often "better"?
+# The edges help in the upper picture, and cost a little in the lower one.
 #
-# A copy should not beat its original. Perhaps Eq. 16 is just an earlier finishing line than the one
-# that the authors used. Suppose that a run had to meet Eq. 16 *and* have a fine grid:
-#
-# $$
-# \text{Eq. 16} \quad \text{and} \quad \max_i h_i < \text{threshold}
-# $$
-#
-# If we try several thresholds, one of them is bound to fit best. So we **choose** it on the first
-# seven functions of Table 7, and **judge** it on the other seven, which have no say in the choice.
-#
-# To measure a fit, take the factor between our iterations and the paper's, whichever is larger. The
-# **misfit** is the median of that factor over the cells. A run fails a rule that has not stopped it
-# by the cap, or within 150 iterations of meeting Eq. 16.
+# We call the three changes together the **inferred** reading, and offer them as the preset
+# `INFERRED`. Everywhere else, this book's ARACO is the one **as printed**. Here is the Zakharov row
+# again, made afresh with all three.
 
 # %% tags=["hide-input"]
-# Choose a threshold on one half, and judge it on the other.
-by_rule = stop_rules.scores_by_threshold()
-chosen = stop_rules.chosen_threshold(by_rule)
-reproduction.stop_rule_fit(by_rule)
-verdicts.thresholds(by_rule)
+# The inferred reading, afresh and from the stored runs.
+inferred = [reading.cell(7, cell.key) for cell in row]
+for colony in "RACO", "ARACO":
+    assert against_the_paper(inferred, colony) <= 1.15
+
+factors = {
+    switches.describe(on): [f"{switches.factor(each):.2f}" for each in groups.values()]
+    for on, groups in switches.counts().items()
+}
+print("Typical factors with all three:", " and ".join(factors["cap + order + edges"]))
+rows = [[name, *pair] for name, pair in factors.items()]
+table(rows, ["changes", *switches.groups()], "Typical factors", fold="Show every combination")
 
 # %% [markdown]
-# The choosing half picks 0.001, and there the misfit falls from 1.50 to 1.16. But on the judging
-# half it *rises*, from 1.60 to 1.70. As one rule for the whole table, our guess fails its test.
+# ## Back to the six
 #
-# The picture shows why. Its grey band holds the counts within 1.5× of the paper's. The rule lifts
-# the low dots into the band, and pushes most of the triangles over it. The triangles are the
-# functions whose minimum is not 0. There expansion keeps reopening the box, and a fine grid is slow
-# to come.
+# A cap of 0.2 makes the six counts possible, but only for a box that shrinks at nearly full speed
+# from the start. And most of these must travel first.
+#
+# The six have something else in common. Their minima are not round numbers, and a programmer would
+# type in $-0.24$ or $-1.0316$. A run can get *below* those. Suppose that the program also stopped
+# there, at $f^*$ rounded to four decimals.
 
 # %% tags=["hide-input"]
-# The judging half, split by its minimum, and the verdicts under both rules.
-rules = {stop_rules.describe(rule): stop_rules.halves(by_rule[rule]) for rule in (math.inf, chosen)}
-rows = []
-for name, (_, judging) in rules.items():
-    zero = [each for each in judging if each.cell.problem.minimum == 0]
-    rest = [each for each in judging if each.cell.problem.minimum != 0]
-    rows.append([name, f"{stop_rules.misfit(zero):.2f}", f"{stop_rules.misfit(rest):.2f}"])
-table(rows, ["stop rule", "minimum is 0", "minimum is not 0"], "Misfit on the judging half")
-
-column = {name: choosing + judging for name, (choosing, judging) in rules.items()}
-verdicts.totals(column, "ARACO's whole column")
+# The six cells under the inferred reading, without that stop and with it.
+without, with_it = reading.under_rule("eq16_and_18"), reading.stored_scores(7)
+six = {cell.key for cell in evidence.too_quick()}
+rows = [
+    [a.cell.label, f"{a.paper:.0f}", f"{a.ours.value:.0f}", f"{b.ours.value:.0f}"]
+    for a, b in zip(without, with_it, strict=True)
+    if a.cell.key in six
+]
+table(rows, ["iterations", "the paper", "Eqs. 16 and 18", "or below the rounded f*"])
 
 # %% [markdown]
-# Where the minimum is 0, the rule does carry over to functions that had no say in it: the misfit
-# falls from 1.71 to 1.19. Over the whole column, it leaves only 6 of the 26 better cells. But the
-# worse ones grow from 13 to 28.
+# They fall into place, so the inferred reading also stops ARACO that way in Table 7.
 #
-# So a later finishing line can explain most of our better cells, and this one is not the whole
-# story. That is an inference from the counts, and not something that the paper says. The scorecard
-# keeps Eq. 16.
+# ## Could we be fooling ourselves?
+#
+# Try enough switches, and some will fit by chance. We tried about 25 to find these, and
+# [21 after that](departures.md), of which only the rounded stop was kept.
+#
+# The guard is to **choose** on some cells and **judge** on others. The cap and the order were
+# chosen on Table 4, and then fitted Table 7 as well. That is our best evidence. The edges and the
+# rounded stop are on weaker ground, since the cells that support them also suggested them.
+#
+# The reading has costs too. It makes the bowls of Table 2 too quick, and it leaves long valleys and
+# crowds of traps unexplained, as [the scorecard](13_scorecard.ipynb) shows.
+#
+# This is an inference from counts. We have not seen the authors' program, and other changes could
+# have the same effect. Their code could refute it at once. So could a log of one run: we predict
+# that a box sometimes keeps only 60% of its width, where the text never allows less than 70%.
+#
+# None of this counts against the method. It works as printed, and the paper's counts on smooth
+# functions can be reached. It is easy for a text and a program to drift apart by a line or two.
 #
 # ## One finishing line for both
 #
 # The paper finds ARACO **ahead** of RACO in 87% of this table: it needs fewer iterations, or it
-# succeeds where RACO never does. But in our table the two colonies stop by different rules.
+# succeeds where RACO never does. But our two colonies stop by different rules. RACO stops by
+# Eq. 18. As printed, ARACO's expansions often reopen its box before the grid gets that fine, so we
+# stop it by Eq. 16.
 
 # %% [markdown] tags=["predict"]
 # **Predict first.** Stop both colonies by Eq. 16 alone. What happens to the share of the
@@ -183,31 +188,29 @@ verdicts.totals(column, "ARACO's whole column")
 #
 # </details>
 
-# %% tags=["hide-input"]
-# The same claim under other rules, and the size of ARACO's lead.
-one_rule = [claims.ahead_with_one_rule(by_rule, rule) for rule in (math.inf, chosen, 1e-5)]
-verdicts.claims([claims.ahead_in_table7(table7), *one_rule])
 
-rows = []
-for name, scores in ("each by its own", table7), ("both by Eq. 16 alone", by_rule[math.inf]):
-    solved = [(a, r) for a, r in pairs(scores) if a.success.value and r.success.value]
-    rows.append([name, f"{median(r.ours.value / a.ours.value for a, r in solved):.1f}"])
-table(rows, ["stop rule", "RACO ÷ ARACO"], "Median ratio of iterations, where both ever succeed")
+# %% tags=["hide-input"]
+# The claim under each stop rule, and the size of ARACO's lead.
+def standing(scores):
+    ahead = claims.ahead_in_table7(scores).ours.value
+    return f"{ahead:.0f}%\nby {evidence.lead(scores).value:.1f}×"
+
+
+rows = [[line, *map(standing, both.values())] for line, both in evidence.finishing_lines().items()]
+caption = "Where ARACO is ahead, and RACO's iterations ÷ ARACO's where both ever succeed"
+table(rows, ["stop rule", *evidence.READINGS], caption)
 
 # %% [markdown]
-# The claim survives a fair finishing line. ARACO is ahead in 81% of the table by Eq. 16, and in 83%
-# by the chosen rule. What shrinks is the size of its lead: RACO needs 1.6 times ARACO's
-# iterations, and not 3.6 times.
-#
-# The claim fails only if we also ask both for the very fine grid of Eq. 18, which ARACO's
-# expansions often put out of reach.
+# The claim survives a fair finishing line. By Eq. 16, the printed ARACO is ahead in 81% of the
+# table, though its lead shrinks a lot. It falls to 46% only if both must reach the fine grid of
+# Eq. 18. The inferred ARACO is ahead in 86% or more under every rule, just as the paper says.
 #
 # ## Summary
 #
-# - Both colonies can travel a long way from a wrong box. ARACO is usually ahead, even when one
-#   rule stops both.
-# - RACO's counts fit Eq. 18. ARACO's cannot, so the scorecard stops it by Eq. 16.
-# - A stricter rule fits ARACO's counts where the minimum is 0, and not elsewhere.
+# - Both colonies can travel a long way from a wrong box. ARACO is usually ahead.
+# - Six of the paper's counts are impossible as printed, so its program differed from its text.
+# - Three small changes give its counts on smooth functions. That is an inference, not a proof.
+# - Judge a guess on cells that did not suggest it, and say how many guesses you made.
 # - A comparison is fair only if both sides have the same finishing line.
 #
-# `araco reproduce --table 7 stop-rules` makes this chapter's stored runs again.
+# `araco reproduce --table 7 inferred-7 switches stop-rules` makes this chapter's stored runs again.

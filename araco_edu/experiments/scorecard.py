@@ -17,23 +17,30 @@ VERDICTS = ("reproduced", "better", "worse")
 COUNT_FACTOR, SUCCESS_POINTS, ERROR_FACTOR, SMALL_ERROR = 1.5, 15, 2, 0.01
 
 
-def judge_cost(cost: float, paper: float) -> str:
+def judge_cost(cost: float, paper: float, factor: float = COUNT_FACTOR) -> str:
     """Reproduced if the cost is within 1.5× of the paper's. Less is better."""
-    if cost > COUNT_FACTOR * paper:
+    if cost > factor * paper:
         return "worse"
-    return "better" if cost < paper / COUNT_FACTOR else "reproduced"
+    return "better" if cost < paper / factor else "reproduced"
 
 
-def judge_rate(rate: float, paper: float) -> str:
+def judge_rate(rate: float, paper: float, points: float = SUCCESS_POINTS) -> str:
     """Reproduced if the percentage is within 15 points of the paper's. More is better."""
     gain = round(rate - paper, 9)
-    if gain < -SUCCESS_POINTS:
+    if gain < -points:
         return "worse"
-    return "better" if gain > SUCCESS_POINTS else "reproduced"
+    return "better" if gain > points else "reproduced"
 
 
-def judge_count(count: float, success: float, paper: float, paper_success: float | None) -> str:
-    """Reproduced if the count is within 1.5× and success within 15 points.
+def judge_count(
+    count: float,
+    success: float,
+    paper: float,
+    paper_success: float | None,
+    factor: float = COUNT_FACTOR,
+    points: float = SUCCESS_POINTS,
+) -> str:
+    """Reproduced if the count is within 1.5× and success within 15 points, or the margins given.
 
     Worse on either makes the cell worse, whatever the other does. A count is NaN where no
     run succeeded. Where the paper says only that some runs failed (None), any rate above
@@ -42,8 +49,8 @@ def judge_count(count: float, success: float, paper: float, paper_success: float
     if paper_success is None:
         on_success = "reproduced" if success > 0 else "worse"
     else:
-        on_success = judge_rate(success, paper_success)
-    both = on_success, judge_cost(count, paper)
+        on_success = judge_rate(success, paper_success, points)
+    both = on_success, judge_cost(count, paper, factor)
     if "worse" in both:
         return "worse"
     return "better" if "better" in both else "reproduced"

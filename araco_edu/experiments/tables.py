@@ -171,7 +171,7 @@ def describe(table: str) -> str:
     stop = {
         "2": "A run stops at |f - f*| < 1e-10 (Eq. 15).",
         "7": "ARACO stops by Eq. 16. RACO stops by Eq. 18, and succeeds if it then meets Eq. 16.\n"
-        "(Eq. 18 cannot stop ARACO: its expansions keep reopening the box.)",
+        "(As printed, ARACO often reopens its box before Eq. 18 can stop it.)",
     }.get(table, "A run stops at |f - f*| < 1e-4 |f*| + 1e-4 (Eq. 16).")
     average = "median" if table == "2" else "mean"
     return (
