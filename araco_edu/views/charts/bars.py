@@ -7,9 +7,8 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, NullFormatter
 
 from ...experiments.statistics import Estimate
-from .style import HATCHES, INK, SERIES, panels, show
+from .style import HATCHES, INK, NARROW, SERIES, panels, show
 
-NARROW = 4.6  # inches: narrow enough that a phone need hardly shrink the words
 ENDLESS = {"arrowstyle": "->", "color": INK, "shrinkA": 0, "shrinkB": 0}  # an unbounded interval
 Series = Mapping[str, Sequence[Estimate | float | None]]  # None: not run
 

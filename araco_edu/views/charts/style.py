@@ -17,11 +17,15 @@ DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)), (0, (1, 3)
 HATCHES = ("", "///", "...", "xxx", "\\\\\\", "++", "oo")
 # The book's dark theme inverts a chart. So call a shade stronger or fainter, never darker.
 GROUND = LinearSegmentedColormap.from_list("ground", ["#8794a3", "#ffffff"])
+NARROW = 4.6  # inches: narrow enough that a phone need hardly shrink the words
 
 
-def panels(columns: int = 1, *, height: float = 3.2, rows: int = 1) -> tuple[Figure, list[Axes]]:
+def panels(
+    columns: int = 1, *, height: float = 3.2, rows: int = 1, narrow: bool = False
+) -> tuple[Figure, list[Axes]]:
     """A figure that pyplot does not know about, so it shows only when asked to."""
-    figure = Figure(figsize=(6.8 if columns > 1 else 6.0, height), layout="constrained")
+    width = NARROW if narrow else 6.8 if columns > 1 else 6.0
+    figure = Figure(figsize=(width, height), layout="constrained")
     axes = list(figure.subplots(rows, columns, squeeze=False).flat)
     for each in axes:
         each.spines[["top", "right"]].set_visible(False)

@@ -31,7 +31,7 @@ def deltas_over_time() -> None:
 
 
 def _speed_limit(limit: float) -> Outcome:
-    figure, (ax,) = panels(height=2.8)
+    figure, (ax,) = panels(height=2.8, narrow=True)
     counts = []
     for seed in range(3):
         steps: list[Step] = []

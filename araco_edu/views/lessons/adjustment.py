@@ -30,7 +30,7 @@ def _draw_boxes(ax: Axes, steps: list[Step], optimum: float) -> None:
 
 
 def walk_then_close() -> None:
-    figure, (ax,) = panels(height=3.8)
+    figure, (ax,) = panels(height=3.8, narrow=True)
     _draw_boxes(ax, _steps(22, 50), 50)
     show(figure, "One grid for each iteration, top to bottom. The box strides right, growing, "
          "until it covers the optimum, and then narrows around it.")  # fmt: skip

@@ -28,7 +28,7 @@ def _shares(power: int, tau0: float, adaptive: bool) -> Outcome:
     costs = COSTS * 10.0**power
     q = increment(costs.min()) if adaptive else 1.0
     tau = tau0 + np.array([deposit(q, cost) for cost in costs])
-    figure, (ax,) = panels(height=2.6)
+    figure, (ax,) = panels(height=2.6, narrow=True)
     ax.bar([f"{cost:g}" for cost in costs], tau / tau.sum(), color=BLUE)
     ax.set(xlabel="cost of the route through each point", ylabel="chance of being picked")
     ax.set_ylim(0, 0.5)

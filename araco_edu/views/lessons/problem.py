@@ -34,7 +34,7 @@ def two_dips() -> None:
 def _guess_in_a_box(high: float, guesses: int) -> Outcome:
     x = np.random.default_rng(0).uniform(0, high, (guesses, 1))
     best = x[HILLS(x).argmin()]
-    figure, (ax,) = panels(height=2.8)
+    figure, (ax,) = panels(height=2.8, narrow=True)
     draw_landscape(ax, HILLS, VIEW)
     draw_box(ax, [(0, high)], label="the box")
     ax.plot(x[:300], HILLS(x[:300]), ".", color=BLUE, label="guesses")
@@ -82,7 +82,7 @@ def share_on_short_path(
 
 def _two_paths(longer: float, evaporation: float) -> Outcome:
     colonies = np.array([share_on_short_path(longer, evaporation, seed) for seed in range(20)])
-    figure, (ax,) = panels(height=2.8)
+    figure, (ax,) = panels(height=2.8, narrow=True)
     ax.plot(colonies.T, color=BLUE, alpha=0.5, linewidth=1)
     ax.set(xlabel="trips", ylabel="share of pheromone on path A", ylim=(-0.03, 1.03))
     last = colonies[:, -1]

@@ -81,7 +81,7 @@ def _without(trial: str, ants: bool, **switches: Any) -> Outcome:
         "every part": first_steps(200, *TRIALS[trial]),
         "your choice": first_steps(200, *TRIALS[trial], settings=settings),
     }
-    figure, (ax,) = panels(height=2.8)
+    figure, (ax,) = panels(height=2.8, narrow=True)
     draw_curves(ax, runs, 0)
     ax.set_ylim(1e-12, 1e4)
     lines = []
