@@ -10,6 +10,7 @@ from ..algorithm.arrays import Evaluate, Floats
 from ..algorithm.step import Round
 from .ants import SPREAD, consensus, send_ants
 from .box import Box, turn
+from .cliffs import Cliffs
 from .map import aim_scout, draw_map, terms
 from .records import ScoutSettings, Winner
 
@@ -29,10 +30,11 @@ class Iteration(NamedTuple):
 
 
 class Memory:
-    """The latest points that had a value, and the best of all."""
+    """The latest points that had a value, penalties aside, and the best of all."""
 
-    def __init__(self, size: int, centre: Floats) -> None:
-        self.size, self.best_x, self.best_f = size, centre, math.inf
+    def __init__(self, size: int, centre: Floats, cliffs: Cliffs) -> None:
+        self.size, self.best_x, self.best_f, self.cliffs = size, centre, math.inf, cliffs
+        self.penalty = math.inf  # of the points just added, those this high were left out
         self.seen: dict[bytes, tuple[Floats, float]] = {}
 
     def add(self, *rounds: Round) -> bool:
@@ -44,8 +46,13 @@ class Memory:
                     self.seen[x.tobytes()] = x, f
                 if f < self.best_f:
                     self.best_x, self.best_f = x, f
-        self.seen = dict(list(self.seen.items())[-self.size :])
+        self.penalty = self.cliffs.top(self.values())
+        ground = [each for each in self.seen.items() if each[1][1] < self.penalty]
+        self.seen = dict(ground[-self.size :])
         return self.best_f < before
+
+    def values(self) -> Iterator[float]:
+        return (f for _, f in self.seen.values())
 
     def latest(self, box: Box) -> tuple[Floats, Floats]:
         points, values = zip(*self.seen.values() or [(box.centre, math.inf)], strict=True)
@@ -57,19 +64,22 @@ def descend(
     box: Box,
     routes: int,
     hasty: bool,
+    cliffs: Cliffs,
     s: ScoutSettings,
     rng: np.random.Generator,
 ) -> Iterator[Iteration]:
     """A hasty colony leans on its map. A crowd keeps its numbers, and averages out the bumps."""
     n = len(box.axes)
     typical = SPREAD * n**0.5  # an ant's distance from the centre
-    memory = Memory(max(int(MEMORY * terms(n)), 2 * routes) + 4, box.centre)
+    memory = Memory(max(int(MEMORY * terms(n)), 2 * routes) + 4, box.centre, cliffs)
     path, sent = np.zeros(n), routes
 
     while True:
         # 1. The ants walk the box.
         rounds = send_ants(evaluate, box, sent, s.pheromone, rng)
         winner: Winner = "ant" if memory.add(*rounds) else "nobody"
+        lost = rounds[0].values.min() >= memory.penalty > memory.best_f
+        cliffs.watch(memory.values())
 
         # 2. Draw a map from the latest points.
         chart, scout = draw_map(*memory.latest(box)), None
@@ -80,7 +90,7 @@ def descend(
             scout = Round(box.x(step[None]), evaluate(box.x(step[None])), np.empty((n, 0)))
             if memory.add(scout):
                 winner = "scout"
-            elif scout.values[0] == math.inf:
+            elif scout.values[0] >= memory.penalty:
                 chart = None  # it leads over a cliff
 
         # 4. Move the box, and grow or shrink it.
@@ -97,7 +107,7 @@ def descend(
             growth *= 0.65**trust if hasty and winner == "nobody" else 1
             centre = memory.best_x if hasty and trust > 0.5 else centre
         lowest, middle = np.sort(rounds[0].values)[[0, sent // 2]]
-        if lowest == math.inf > memory.best_f:  # nothing but NaN here: go back
+        if lost:  # nothing but NaN or penalties here: go back
             centre, growth = memory.best_x, 0.65
         elif lowest == middle and sent > 2:  # flat ground: look further afield
             growth = 1.3

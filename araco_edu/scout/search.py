@@ -7,6 +7,7 @@ import numpy as np
 from ..algorithm.arrays import Evaluate, Floats
 from ..algorithm.step import Round
 from .box import Box
+from .cliffs import Cliffs
 from .descent import Iteration, descend
 from .ending import Ending
 from .log import Log
@@ -32,14 +33,14 @@ def search(
     free = half > 0 if half.any() else half == 0  # with nothing free, the bounds hold it still
     n = int(free.sum())
     home = Box(middle, np.eye(n), np.diag(np.where(half > 0, half, 1.0))[:, free], bounds)
-    log = Log(home, record)
+    log, cliffs = Log(home, record), Cliffs()
     small = crowd = 3 + n // 2
     box, routes, crowd_routes, sweeps = home.upright(middle, FIRST), small, 0, TRIES
 
     while True:
         # 1. Make one start.
         began, is_over = log.routes, Ending(log.best_x, log.best_f)
-        for iteration in descend(evaluate, box, routes, routes == small, s, rng):
+        for iteration in descend(evaluate, box, routes, routes == small, cliffs, s, rng):
             yield log.step(iteration, over := is_over(iteration))
             if over:
                 break
