@@ -5,7 +5,8 @@ from .algorithm.settings import ARACO, RACO, Settings
 from .algorithm.step import Round, Step
 from .presets import INFERRED, LEAN
 from .scout import SCOUT, ScoutSettings, ScoutStep
-from .solver.optimize import Result, iterate, minimize
+from .solver.optimize import iterate, minimize
+from .solver.result import Result
 from .solver.scipy_adapter import scipy_method
 
 __version__ = "0.1.0"

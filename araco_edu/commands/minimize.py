@@ -12,8 +12,7 @@ from .. import Result, Step, minimize, problems
 from ..algorithm.ranges import check_real, check_whole
 from ..presets import PRESETS
 from ..problems.formula import Formula
-from ..solver.arguments import read_limit
-from ..solver.optimize import _USUAL
+from ..solver.arguments import USUAL, read_limit
 
 EXAMPLE = 'Example: araco minimize "(x-40)^2 + (y+7)^2" --domain 0 1 --domain 0 1 --seed 0'
 
@@ -38,7 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--max-iterations",
         type=float,
-        default=_USUAL,
+        default=USUAL,
         metavar="N",
         help="default: 1000, or for SCOUT 2000 a variable; inf for no limit",
     )
@@ -86,11 +85,7 @@ def run(args: Namespace) -> int:
     bounds = args.bounds and _for_each(args.bounds, len(domain), "--bounds")
     plot = args.plot and _checked_picture(Path(args.plot.strip()))
     steps: list[Step] = []
-
-    def keep(step: Step) -> None:
-        steps.append(step)
-        if not plot:
-            del steps[:-1]
+    show = _as_json if args.json else _as_text
 
     try:
         result = minimize(
@@ -104,18 +99,19 @@ def run(args: Namespace) -> int:
             max_iterations=args.max_iterations,
             max_evaluations=args.max_evaluations,
             vectorized=True,
-            callback=keep,
+            callback=steps.append if plot else None,
         )
         status = 0 if result.success else 1
-    except KeyboardInterrupt:
-        if not steps:
+    except BaseException as error:
+        if (best := getattr(error, "best_so_far", None)) is None:
             raise
-        last, status = steps[-1], 130
-        message = "Interrupted. This is the best so far."
-        result = Result(last.best_x, last.best_f, last.nit, last.nfev, False, message, last.routes)
+        if not isinstance(error, KeyboardInterrupt):
+            print(show(best), flush=True)
+            raise
+        result, status = best, 130
 
-    print(_as_json(result) if args.json else _as_text(result), flush=True)
-    if plot:
+    print(show(result), flush=True)
+    if steps:
         from ..views.charts.plots import search_figure
 
         search_figure(fun, steps, maximize=args.maximize).savefig(plot, dpi=150)

@@ -59,3 +59,10 @@ def read_boxes(domain: Any, bounds: Any) -> tuple[Floats, Floats, str]:
     low, high = map(float, domain)
     note = f"The domain was read as one variable, from {low:g} to {high:g}. {NOT_A_POINT}"
     return start, limits, note
+
+
+class _Usual(int):
+    """The default limit on iterations, which can be told from the same number typed by a user."""
+
+
+USUAL = _Usual(1000)

@@ -16,6 +16,15 @@ def out_of_calls(budget: float) -> str:
     return f"Ran out of objective calls (max_evaluations={int(budget)})."
 
 
+def found_nothing(f: float, calls: int, success: bool, message: str) -> str:
+    """For a run that saw only the value f, and would otherwise have ended with this message."""
+    return (
+        f"{'' if success else message + ' '}Found nothing: the search saw only one value, {f:g}, "
+        f"in {calls:,} objective calls, so it had no slope to follow. If that value is a penalty, "
+        "start from a box that the rules allow, or let the penalty grow as they are broken more."
+    )
+
+
 def confirm(
     objective: Objective,
     x: Floats,

@@ -62,12 +62,19 @@ class Objective:
         self.fun, self.maximize, self.vectorized, self.cache = fun, maximize, vectorized, cache
         self.budget = math.inf if budget is None else budget
         self.nfev = 0
+        self.best: tuple[Floats, float] = np.empty(0), math.inf  #: Of all calls. Lower is better.
+        self.progress = 0, 0  #: The iterations and routes that the search has finished.
+        self._values_seen: set[float] = set()  # until there are two
         self._note = ""
         self.forget()
 
     def explain_shape(self, note: str) -> None:
         """Add this note to an error which suggests that the function wanted more variables."""
         self._note = note
+
+    def is_flat(self) -> bool:
+        """Has the function given one finite value, and nothing else but NaN?"""
+        return len(self._values_seen) == 1 and math.isfinite(self.best[1])
 
     def forget(self) -> None:
         """Empty the cache. Each iteration has a new grid, so old points rarely return."""
@@ -76,7 +83,7 @@ class Objective:
 
     def __call__(self, points: Floats) -> Floats:
         if not self.cache:
-            return self._evaluate(points.copy())
+            return self._evaluate(points)
         batch = points.tobytes()
         if batch != self._last_batch:  # late rounds repeat whole, once the ants agree
             self._last_batch, self._last_values = batch, self._look_up(batch, points.shape[1])
@@ -84,21 +91,20 @@ class Objective:
 
     def afresh(self, points: Floats) -> Floats:
         """The values from new calls, whatever the cache holds."""
-        return self._evaluate(points.copy())
+        return self._evaluate(points)
 
     def _look_up(self, batch: bytes, n: int) -> Floats:
         known = self._known
         keys = np.frombuffer(batch, f"V{8 * n}").tolist()
         new = dict.fromkeys(filterfalse(known.__contains__, keys))  # in order, each once
         if new:
-            values = self._evaluate(np.frombuffer(bytearray().join(new)).reshape(-1, n))
+            values = self._evaluate(np.frombuffer(b"".join(new)).reshape(-1, n))
             known.update(zip(new, values.tolist(), strict=True))
             if len(new) == len(keys):
                 return values
         return np.fromiter(map(known.__getitem__, keys), float, len(keys))
 
     def _evaluate(self, points: Floats) -> Floats:
-        """Values at points that are ours to give away: the function may change them."""
         count = len(points)
         if self.nfev + count > self.budget:
             tried = np.full(count, math.inf)
@@ -106,10 +112,8 @@ class Objective:
                 tried[:left] = self._evaluate(points[:left])
             return tried
 
-        self.nfev += count
-        values: Any
         try:
-            values = self.fun(points) if self.vectorized else [self._one(x) for x in points]
+            return self._together(points) if self.vectorized else self._one_by_one(points)
         except StopIteration as error:
             raise Escape from error
         except (IndexError, ValueError) as error:
@@ -117,14 +121,33 @@ class Objective:
             if self._note and about_shape and self._note not in getattr(error, "__notes__", ()):
                 error.add_note(self._note)
             raise
-        if self.vectorized:
-            plain = type(values) is np.ndarray and values.dtype == float
-            if not (plain and values.shape == (count,)):
-                values = _as_values(values, count)
+
+    def _together(self, points: Floats) -> Floats:
+        self.nfev += len(points)
+        values = self.fun(points.copy())  # the function may change what it is given
+        plain = type(values) is np.ndarray and values.dtype == float
+        if not (plain and values.shape == (len(points),)):
+            values = _as_values(values, len(points))
+        return self._keep(points, values)
+
+    def _one_by_one(self, points: Floats) -> Floats:
+        fun, values = self.fun, []
+        try:
+            for x in points.copy():
+                value = fun(x)
+                values.append(value if isinstance(value, float) else _as_values(value, 1).item())
+        finally:  # a batch that is cut short may hold the best point yet
+            self.nfev += min(len(values) + 1, len(points))
+            kept = self._keep(points, np.array(values))
+        return kept
+
+    def _keep(self, points: Floats, values: Floats) -> Floats:
+        """Note what these values show, and return them as the search wants them."""
+        if len(self._values_seen) < 2:
+            self._values_seen.update(values[~np.isnan(values)].tolist())
         if self.maximize:
             values = np.negative(values)
-        return np.fmin(values, math.inf)  # a copy, in which NaN has become +inf
-
-    def _one(self, x: Floats) -> float:
-        value = self.fun(x)
-        return value if isinstance(value, float) else _as_values(value, 1).item()
+        values = np.fmin(values, math.inf)  # a copy, in which NaN has become +inf
+        if len(values) and (f := values.item(lowest := values.argmin())) < self.best[1]:
+            self.best = points[lowest].copy(), f
+        return values

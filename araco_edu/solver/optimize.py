@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,38 +14,14 @@ from ..algorithm.settings import ARACO, Settings
 from ..algorithm.step import Step
 from ..scout import ScoutSettings, ScoutStep
 from ..scout.search import search as scout_search
-from .arguments import read_boxes, read_limit, read_point, read_seed
-from .endings import confirm
+from .arguments import USUAL, read_boxes, read_limit, read_point, read_seed
+from .endings import confirm, found_nothing
 from .objective import Escape, Objective
+from .rescue import attach_best
+from .result import Result
 from .stopping import ScoutRules, StopRules
 
 Seed = int | np.random.Generator | np.random.SeedSequence | None
-
-
-class _Usual(int):
-    """The default limit on iterations, which can be told from the same number typed by a user."""
-
-
-_USUAL = _Usual(1000)
-
-
-@dataclass(frozen=True)
-class Result:
-    """The outcome of :func:`minimize`. The names are SciPy's, apart from ``routes``."""
-
-    x: Floats  #: The best point found.
-    fun: float  #: The objective's value there.
-    nit: int  #: Iterations. The paper calls these "function evaluations".
-    nfev: int  #: Objective calls: every point that reached the function, checks included.
-    success: bool  #: Whether a stop rule was met. It does not prove that x is the global best.
-    message: str  #: Why the run ended.
-    routes: int  #: Routes walked, repeats included.
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Result):
-            return NotImplemented
-        names = (field.name for field in fields(self))
-        return all(np.array_equal(getattr(self, name), getattr(other, name)) for name in names)
 
 
 def iterate(
@@ -72,7 +48,17 @@ def iterate(
     budget = read_limit("max_evaluations", max_evaluations)
     objective = Objective(fun, maximize=maximize, vectorized=vectorized, cache=cache, budget=budget)
     objective.explain_shape(note)
-    return _steps(objective, start, limits, settings, rng, rounds)
+    return _rescuing(_steps(objective, start, limits, settings, rng, rounds), objective)
+
+
+def _rescuing(steps: Iterator[Step | ScoutStep], objective: Objective) -> Iterator[Any]:
+    try:
+        yield from steps
+    except GeneratorExit:
+        raise
+    except BaseException as error:
+        attach_best(error, objective)
+        raise
 
 
 def _steps(
@@ -89,6 +75,7 @@ def _report(steps: Iterator[Step | ScoutStep], objective: Objective) -> Iterator
     """The search's steps in the user's terms: real calls, and the function's own sign."""
     for step in steps:
         objective.forget()
+        objective.progress = step.nit, step.routes
         step = step._replace(nfev=objective.nfev)
         if objective.maximize:
             flipped = tuple(r._replace(values=-r.values) for r in step.rounds)
@@ -110,7 +97,7 @@ def minimize(
     maximize: bool = False,
     target: float | None = None,
     min_spacing: float | None = None,
-    max_iterations: float | None = _USUAL,
+    max_iterations: float | None = USUAL,
     max_evaluations: float | None = None,
     vectorized: bool = False,
     cache: bool = True,
@@ -148,6 +135,8 @@ def minimize(
     :param xtol: for that rule, count a move smaller than this as no move, whatever its digits.
     :param x0: a point that you already have, moved inside the bounds if need be. It costs one
         call and does not steer the search, but the result is never worse than it.
+
+    After Ctrl-C or any other exception, the best result so far is its ``best_so_far``.
     """
     start, limits, note = read_boxes(domain, bounds)
     budget = read_limit("max_evaluations", max_evaluations)
@@ -157,7 +146,7 @@ def minimize(
     kind = StopRules
     if isinstance(settings, ScoutSettings):
         kind = ScoutRules if patience is None else StopRules
-        max_iterations = 2000 * len(start) if max_iterations is _USUAL else max_iterations
+        max_iterations = 2000 * len(start) if max_iterations is USUAL else max_iterations
     elif patience is None:
         patience = 10 * settings.expand_after if settings.expansion else 60
     patience = read_limit("patience", patience) or math.inf
@@ -172,12 +161,17 @@ def minimize(
         raise TypeError(f"callback must be a function, not {callback!r}")
     if x0 is not None:
         x0 = read_point("x0", x0, len(start)).clip(*limits.T)
-    rules = kind(start, maximize, target, min_spacing, iterations, budget, patience, xtol)
+    walls = limits if isinstance(settings, Settings) and settings.expansion else None
+    rules = kind(start, maximize, target, min_spacing, iterations, budget, patience, xtol, walls)
 
     try:
         result = _run(steps, rules, objective, limits, x0, callback)
     except Escape as escape:
-        raise escape.__cause__ or escape from None
+        attach_best(cause := escape.__cause__ or escape, objective)
+        raise cause from None
+    except BaseException as error:
+        attach_best(error, objective)
+        raise
     return replace(result, message=f"{result.message} {note}") if note else result
 
 
@@ -215,6 +209,8 @@ def _run(
         if ending is None and stop:
             ending = False, "Stopped by the callback."
         if ending is not None:
+            if objective.is_flat() and not rules.on_target(f) and np.ptp(limits, axis=1).any():
+                ending = False, found_nothing(f, objective.nfev, *ending)
             return Result(x, f, step.nit, objective.nfev, *ending, routes=step.routes)
 
 

@@ -13,9 +13,13 @@ from ..scout import ScoutStep
 from ..scout.ants import K
 from .boxes import LIMIT
 from .endings import COLONY_ADVICE, out_of_calls
+from .nearby import tolerances
 
 #: A best point has stayed put while no variable moves by more than this share of its size.
 STILL = 1e-6
+#: On a hard bound, each expansion can nudge the other variables' last digits. There, it is enough
+#: to keep within the check's tolerance for this many times the patience.
+CREEP = 1.5
 #: A best point this many times farther out than the first box is running away.
 RUNAWAY = 1e30
 
@@ -51,13 +55,15 @@ class StopRules:
     max_evaluations: int | None
     patience: float
     xtol: float | None
+    limits: Floats | None = None  # given only for a search that expands, and so can creep
 
     advice = COLONY_ADVICE  # after a stall
 
     def __post_init__(self) -> None:
         self._far = min(RUNAWAY * max(1.0, float(abs(self.start).max())), LIMIT)
         self._width = self.start[:, 1] - self.start[:, 0]
-        self._digits, self._in_box = _Anchor(), _Anchor()
+        self._digits, self._in_box, self._roughly = _Anchor(), _Anchor(), _Anchor()
+        self._on_bound = False
         self._watched = self._digits
         self.settled = False
 
@@ -67,8 +73,13 @@ class StopRules:
         Far from 0, six digits of x can be more than the whole box. If so, moves are measured
         against the box from now on.
         """
-        self._watched = self._in_box
+        if self._stillness(step):
+            self._watched = self._in_box
+        self._roughly.moved_at = step.nit
         return not self._stillness(step) and not self._spent(step)
+
+    def on_target(self, f: float) -> bool:
+        return self.target is not None and (f >= self.target if self.maximize else f <= self.target)
 
     def __call__(self, step: Step | ScoutStep) -> tuple[bool, str] | None:
         sign = -1 if self.maximize else 1
@@ -81,7 +92,12 @@ class StopRules:
             moved = self._digits.follow(step, STILL * digits if self.xtol is None else self.xtol)
             if moved and size.max() >= self._far:
                 return self._unbounded(f"was still improving at a coordinate of {size.max():.3g}")
-        settled = self._stillness(step)
+            if self.limits is not None and self.xtol is None and abs(self.limits).min() < LIMIT:
+                slack = tolerances(step.best_x, self.start)
+                self._roughly.follow(step, slack)
+                touches = (abs(self.limits.T - step.best_x) <= slack).any(axis=0)
+                self._on_bound = bool((touches & (self._width > 0)).any())
+        settled = self._stillness(step) or self._creeping(step)
         spent = self._spent(step)
         self.settled = False
 
@@ -90,7 +106,7 @@ class StopRules:
         if best == math.inf:
             never = f"The objective was never finite: all {step.nfev} values were NaN or infinite."
             return (False, never) if settled or spent else None
-        if self.target is not None and best <= sign * self.target:
+        if self.on_target(step.best_f):
             return True, f"Reached the target, {self.target:g}."
         cut_short = step.nfev == self.max_evaluations  # so this iteration's decisions mean little
         if self.min_spacing is not None and not cut_short:
@@ -108,6 +124,11 @@ class StopRules:
         """How long the best point has stayed put, in words, once that is long enough."""
         enough = step.nit - self._watched.moved_at >= self.patience
         return f"for {self.patience} iterations" if enough else None
+
+    def _creeping(self, step: Step | ScoutStep) -> str | None:
+        waited = step.nit - self._roughly.moved_at
+        enough = self._on_bound and waited >= CREEP * self.patience
+        return f"on a bound, to three digits, for {waited} iterations" if enough else None
 
     def _spent(self, step: Step | ScoutStep) -> str | None:
         if self.max_evaluations is not None and step.nfev >= self.max_evaluations:

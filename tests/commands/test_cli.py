@@ -78,18 +78,20 @@ def test_mistakes_are_explained(araco, words, says):
     assert status == 2 and says in err
 
 
-def test_ctrl_c_prints_the_best_so_far(araco, monkeypatch):
-    calls, evaluate = iter(range(20)), Formula.__call__
+@pytest.mark.parametrize("error, code", [(KeyboardInterrupt, 130), (OSError, 2)])
+@pytest.mark.parametrize("batches", [1, 20])
+def test_a_run_cut_short_prints_the_best_so_far(araco, monkeypatch, error, code, batches):
+    calls, evaluate = iter(range(batches)), Formula.__call__
 
     def interrupted(self, x):
         if next(calls, None) is None:
-            raise KeyboardInterrupt
+            raise error
         return evaluate(self, x)
 
     monkeypatch.setattr(Formula, "__call__", interrupted)
     status, out, _ = araco("minimize", "x^2+y^2", "--domain", 1, 2, "--json")
     result = json.loads(out)
-    assert status == 130 and result["nit"] > 0 and result["fun"] <= 8 and not result["success"]
+    assert status == code and result["nfev"] > 0 and result["fun"] <= 8 and not result["success"]
 
 
 @pytest.mark.parametrize(

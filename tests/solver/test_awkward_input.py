@@ -57,7 +57,7 @@ def test_odd_values_still_lead_to_the_optimum(fun, settings):
 @pytest.mark.parametrize("settings", [RACO, SCOUT])
 def test_a_constant_ends_by_itself(value, settings):
     result = solve(lambda x: value, settings=settings)
-    assert (result.success, result.fun) == (True, value)
+    assert (result.success, result.fun) == (False, value) and "only one value" in result.message
 
 
 @pytest.mark.parametrize("cache", [True, False])

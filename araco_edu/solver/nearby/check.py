@@ -1,4 +1,4 @@
-"""The check itself: listen for noise, try each axis at several scales, then go downhill."""
+"""The check itself: listen for noise, try each axis, go downhill, follow a crease."""
 
 from typing import Literal, NamedTuple
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from ...algorithm.arrays import Floats
 from ..objective import Objective
+from . import crease
 from .descent import LONGEST, along_axes, descend
 from .judge import Better, Judge, Spent
 
@@ -71,14 +72,26 @@ def _explore(judge: Judge) -> None:
 
     if n == 1:
         return
+    ends = _go_downhill(judge, rises[2], stiffness)
+    # Following a crease takes many calls, so it waits for a sign of one.
+    signs = [crease.is_floor(*end, stiffness, changes[1], STEPS[1] / STEPS[2]) for end in ends]
+    signs.append(crease.is_wall(judge, rises[1]))
+    signs.append(judge.near_gain > max(100 * judge.least_gain, judge.rounding))  # up its side
+    if any(signs) and judge.repeats is None:
+        crease.follow(judge, rises[1])
+
+
+def _go_downhill(judge: Judge, rises: Floats, stiffness: Floats) -> list[tuple[Floats, float]]:
+    """Where each of two descents ends, and the rise there."""
+    n = len(judge.low)
     # Start a little to one side, in no special direction: on a saddle or a crease itself,
     # differences show no way down. Wide differences see through rounding in f, and narrow ones
     # see the sides of a crease.
-    inside = (judge.low < -1) & (judge.high > 1) & np.isfinite(rises[2]).all(axis=0)
+    inside = (judge.low < -1) & (judge.high > 1) & np.isfinite(rises).all(axis=0)
     aside = inside * np.sin(np.arange(1, n + 1) ** 2) / np.sqrt(n)
     stiffest = stiffness.max() or abs(judge(aside[None]).item())  # every axis may be level
     if not 0 < stiffest < np.inf:
-        return
+        return []
     stiffness = np.where(stiffness > 0, stiffness, stiffest)
-    for h in 0.03, judge.finest_step(float(np.median(stiffness))):
-        descend(judge, 0.9 * aside, h, stiffness, min(15 + 5 * n, 60))
+    widths = 0.03, judge.finest_step(float(np.median(stiffness)))
+    return [descend(judge, 0.9 * aside, h, stiffness, min(15 + 5 * n, 60)) for h in widths]

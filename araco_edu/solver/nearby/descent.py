@@ -33,14 +33,19 @@ def _batches(axes: Ints) -> Iterator[Ints]:
     return (axes[i : i + BATCH] for i in range(0, len(axes), BATCH))
 
 
-def descend(judge: Judge, at: Floats, h: float, stiffness: Floats, iterations: int) -> None:
-    """Go downhill from ``at``, with differences over h. ``stiffness`` is each axis's curvature."""
+def descend(
+    judge: Judge, at: Floats, h: float, stiffness: Floats, iterations: int
+) -> tuple[Floats, float]:
+    """Go downhill from ``at``, with differences over h. Returns the last offset and its rise.
+
+    ``stiffness`` is each axis's curvature.
+    """
     at = at.clip(judge.low, judge.high)
     unit = float(stiffness.max())  # so that products of slopes neither overflow nor vanish
     stiffness = np.maximum(stiffness / unit, 1e-30)
     rise = judge(at[None]).item()
     if not math.isfinite(rise):
-        return
+        return at, rise
     slope, blocked = _slope(judge, at, rise, h, unit)
     history: list[tuple[Floats, Floats]] = []
     for _ in range(iterations):
@@ -48,10 +53,10 @@ def descend(judge: Judge, at: Floats, h: float, stiffness: Floats, iterations: i
             direction = np.where(blocked, 0, -_newton_step(slope, history, stiffness))
             length, fall = float(np.linalg.norm(direction)), float(slope @ direction) * unit
         if not (0 < length < math.inf and -math.inf < fall < 0):
-            return
+            break
         found = _line_search(judge, at, rise, direction / length, fall / length, length, h)
         if found is None:
-            return
+            break
         new_slope, new_blocked = _slope(judge, *found, h, unit)
         moved, turned = found[0] - at, new_slope - slope
         if (new_blocked != blocked).any():
@@ -59,6 +64,7 @@ def descend(judge: Judge, at: Floats, h: float, stiffness: Floats, iterations: i
         elif moved @ turned > 0:
             history.append((moved, turned))
         (at, rise), slope, blocked = found, new_slope, new_blocked
+    return at, rise
 
 
 def _slope(judge: Judge, at: Floats, rise: float, h: float, unit: float) -> tuple[Floats, Floats]:

@@ -37,20 +37,25 @@ class Judge:
         with np.errstate(over="ignore"):
             #: The offsets at which each free variable meets its limits.
             self.low, self.high = (self._limits - x[self._free]) / self._tolerance
+        self.rounding = ROUNDING * abs(f)
         self.least_gain = self.sure_gain = math.inf
         self.best_x, self.best_f = x, f  #: The lowest seen, whether clearly better or not.
         self.repeats: Floats | None = None  #: Fresh values at x, if they are not all f.
-        self._near_gain = self._far_gain = 0.0
+        self.near_gain = self._far_gain = 0.0
+        self._margin: float | None = None
         self._far_x = x
 
     def listen_for_noise(self) -> None:
         if (self._values(np.tile(self._x, (2, 1))) != self._f).any():
             self.repeats = self._values(np.tile(self._x, (REPEATS, 1)))
 
+    def last_digits(self) -> float:
+        """The offset that changes only the last digit of x, or of a number of its usual size."""
+        return max(1e-13, float((np.spacing(abs(self._x[self._free])) / self._tolerance).max()))
+
     def finest_step(self, slope: float) -> float:
         """The shortest offset worth a difference: rounding in x or f hides a shorter one."""
-        in_x = float((np.spacing(abs(self._x[self._free])) / self._tolerance).max())
-        return min(0.01, max(1e-7, 1000 * in_x, 1000 * math.ulp(self._f) / slope))
+        return min(0.01, max(1e-7, 1000 * self.last_digits(), 1000 * math.ulp(self._f) / slope))
 
     def __call__(self, offsets: Floats) -> Floats:
         points = np.tile(self._x, (len(offsets), 1))
@@ -64,16 +69,25 @@ class Judge:
         for i in np.flatnonzero(rises < 0):
             gain = -float(rises[i])
             if not far[i]:
-                self._near_gain = max(self._near_gain, gain)
+                self.near_gain = max(self.near_gain, gain)
             if (far[i] or gain > self.sure_gain) and gain > self._far_gain:
                 self._far_gain, self._far_x = gain, points[i]
         self.decide()
         return rises
 
+    def ask_only(self, margin: float) -> None:
+        """From now on a far point need only beat the near ones by this much.
+
+        On the side of a crease, nearly all of any gain comes from reaching the floor.
+        """
+        self._margin, self._far_gain = margin, 0.0
+
     def decide(self) -> None:
         """Raise Better if the evidence so far is enough."""
-        enough = min(self.sure_gain, max(self.least_gain, 2 * self._near_gain))
-        if self._far_gain <= max(enough, ROUNDING * abs(self._f)) and self.best_f > -math.inf:
+        enough = min(self.sure_gain, max(self.least_gain, 2 * self.near_gain))
+        if self._margin is not None:
+            enough = self.near_gain + self._margin
+        if self._far_gain <= max(enough, self.rounding) and self.best_f > -math.inf:
             return
         if self.repeats is None:
             raise Better

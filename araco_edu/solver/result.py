@@ -1,0 +1,26 @@
+"""What a run returns."""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ..algorithm.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Result:
+    """The outcome of :func:`minimize`. The names are SciPy's, apart from ``routes``."""
+
+    x: Floats  #: The best point found.
+    fun: float  #: The objective's value there.
+    nit: int  #: Iterations. The paper calls these "function evaluations".
+    nfev: int  #: Objective calls: every point that reached the function, checks included.
+    success: bool  #: Whether a stop rule was met. It does not prove that x is the global best.
+    message: str  #: Why the run ended.
+    routes: int  #: Routes walked, repeats included.
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Result):
+            return NotImplemented
+        names = (field.name for field in fields(self))
+        return all(np.array_equal(getattr(self, name), getattr(other, name)) for name in names)
