@@ -80,3 +80,7 @@ def detail(
 def pack(run: dict[str, Any]) -> str:
     text = json.dumps(run, separators=(",", ":"), allow_nan=False)
     return base64.b64encode(zlib.compress(text.encode())).decode()
+
+
+def unpack(packed: str) -> dict[str, Any]:
+    return dict(json.loads(zlib.decompress(base64.b64decode(packed))))

@@ -10,6 +10,7 @@ import anywidget
 import traitlets
 
 from .bundle import bundle, read
+from .saving import save_view
 
 
 class WebView(anywidget.AnyWidget):
@@ -48,8 +49,8 @@ class WebView(anywidget.AnyWidget):
         )
 
     def save(self, path: str | Path) -> None:
-        """Write that page to a file, to share or to open in a browser."""
-        Path(path).write_text(self.page(), encoding="utf-8")
+        """Write a web page with all the controls or, if the name ends in ``.gif``, an animation."""
+        save_view(path, self.page, self.state.get("recording"))
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
