@@ -177,6 +177,10 @@ table(rows, ["weight", "first slope", "RSS"])
 # and you know how ARACO feels about those. Start light, raise the weight, and always check the
 # constraint at the answer.
 #
+# If the search gets stuck part of the way along such a valley, its message says "Stalled". And if a
+# flat penalty such as `1e20` is all that it ever sees, the message says "Found nothing". A penalty
+# that grows is kinder, because it shows the way back.
+#
 # ## Inside SciPy
 #
 # If your program already uses `scipy.optimize.minimize`, you can try ARACO by changing one
@@ -198,6 +202,7 @@ print(f"b1 = {answer.x[0]:.3f}, b2 = {answer.x[1]:.5f}, success: {answer.success
 # | It can take many points at once | `vectorized=True`, for an array shaped (points, n) |
 # | It is noisy | `cache=False`. The best value will look better than it really is |
 # | It makes no sense in places | Return `float("nan")` there, or set `bounds` |
+# | It crashes, or you press Ctrl-C | The traceback shows the best point so far |
 # | The variables are huge or tiny | Rescale them to about 1, or use `LEAN` or `SCOUT` |
 # | The variables are tangled together, as in most fits | `settings=SCOUT` |
 #
