@@ -3,6 +3,7 @@
 - ``exercise``: an editor, without the cell's imports from us and its last line.
 - ``in-search``: the reader's function in a whole search, which plays after each Run.
 - ``colony``: the finale, driven by all of the reader's functions.
+- ``salesman``: chapter 18's cities, toured with the reader's ``spin_wheel``.
 - ``predict``: choices to click, with the ``solution`` that follows.
 - ``investigate``: an editor for code of the reader's own.
 - ``run``: a button under the cell, which runs it again with the reader's functions.
@@ -108,6 +109,8 @@ def _stand_in(cell: NotebookNode, page: str, place: str) -> str | None:
         return _panel(f'data-in-search="{call[1]}"', "A search here needs JavaScript.")
     if "colony" in tags:
         return _panel("data-colony", "Your colony needs JavaScript.")
+    if "salesman" in tags:
+        return _raw(f"<div data-salesman>{figure('salesman')._repr_html_()}</div>")
     if _is_investigation(cell):
         attributes = f'data-investigate="{page}" id="investigation" {place}'
         return _panel(attributes, "An investigation here needs JavaScript.")

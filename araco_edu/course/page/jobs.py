@@ -10,6 +10,7 @@ from typing import Any
 from araco_edu import exercises
 from araco_edu.exercises.answers import typed
 from araco_edu.views.yours.finale import Finale
+from araco_edu.views.yours.salesman import send_salesmen
 from araco_edu.views.yours.shows import SHOWS
 from araco_edu.views.yours.twins import record_twins
 
@@ -36,11 +37,16 @@ def one_file(answers: dict[str, str]) -> dict[str, Any]:
     return {"text": typed.one_file(answers)}
 
 
+def salesman(cities: list[list[float]], seed: int, answers: dict[str, str]) -> dict[str, Any]:
+    return send_salesmen(typed.kit_of(answers), cities, seed)
+
+
 _JOBS: dict[str, Any] = {
     "check": typed.check_source,
     "colony": colony,
     "in_search": in_search,
     "one_file": one_file,
+    "salesman": salesman,
 }
 
 

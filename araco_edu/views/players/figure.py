@@ -6,7 +6,9 @@ import re
 from pathlib import Path
 from typing import Any
 
+from ..yours.salesman import CITIES
 from .bundle import bundle, read
+from .saving import save_view
 
 #: What each figure invites the reader to do.
 _INVITATIONS = {
@@ -22,9 +24,16 @@ _INVITATIONS = {
     "restart": "Drag time until the colony gives up",
     "loop": "Turn the loop by hand",
     "valley": "Tilt the valley",
+    "cities": "Drag the cities",
+    "salesman": "Send your ants round the cities",
 }
 #: These are another figure, with an obvious rule to try before the paper's.
-_OBVIOUS_FIRST = {"bites": "acceleration", "restart": "expansion"}
+_OBVIOUS_FIRST = {"bites": "acceleration", "restart": "expansion", "cities": "salesman"}
+
+
+def figure_style() -> str:
+    """These styles sit in the middle of a page, so they must reach nothing but figures."""
+    return re.sub(r"\.araco(?![\w-])", ".araco-figure", read("figures/figure.css"))
 
 
 class _Figure:
@@ -43,12 +52,10 @@ class _Figure:
         script = bundle(
             "figures/stage.js", f"figures/{_OBVIOUS_FIRST.get(self.name, self.name)}.js"
         )
-        # These styles sit in the middle of a page, so they must reach nothing but figures.
-        style = re.sub(r"\.araco(?![\w-])", ".araco-figure", read("figures/figure.css"))
         return (
             f'<div class="araco-figure" data-figure="{self.name}">'
             f"{html.escape(title)}. This figure needs JavaScript. In a notebook, run its cell."
-            f"</div><style>{style}</style>"
+            f"</div><style>{figure_style()}</style>"
             f'<script>(() => {{\n"use strict";\n{script}\n'
             f"mountFigures(build, ...{given});\n}})();</script>"
         )
@@ -64,7 +71,7 @@ class _Figure:
 
     def save(self, path: str | Path) -> None:
         """Write that page to a file, to share or to open in a browser."""
-        Path(path).write_text(self.page(), encoding="utf-8")
+        save_view(path, self.page)
 
 
 def figure(name: str) -> _Figure:
@@ -72,7 +79,7 @@ def figure(name: str) -> _Figure:
 
     :param name: ``guess``, ``grid``, ``roulette``, ``increment``, ``adjustment``,
         ``acceleration``, ``expansion``, ``loop`` or ``valley``. ``zoom``, ``bites`` and ``restart``
-        each show an obvious rule failing, and then the paper's.
+        each show an obvious rule failing, and then the paper's. ``cities`` is chapter 18's.
     """
     if not isinstance(name, str) or name not in _INVITATIONS:
         raise ValueError(f"there is no figure {name!r}: choose from {', '.join(_INVITATIONS)}")
@@ -80,4 +87,5 @@ def figure(name: str) -> _Figure:
         from . import valley
 
         return _Figure(name, valley.state())
-    return _Figure(name, {"obvious": name in _OBVIOUS_FIRST})
+    cities = {"cities": CITIES} if name in ("cities", "salesman") else {}
+    return _Figure(name, {"obvious": name in _OBVIOUS_FIRST, **cities})

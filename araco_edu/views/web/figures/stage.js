@@ -8,7 +8,7 @@
 import { element } from "../dom.js";
 import { createHandle, followPointer, nearest } from "./handles.js";
 
-function mountFigure(host, build, title, state) {
+export function mountFigure(host, build, title, state) {
   const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   svg.setAttribute("role", "img");
   svg.setAttribute("aria-label", `${title}. The sentence below describes this drawing.`);
@@ -36,12 +36,16 @@ function mountFigure(host, build, title, state) {
     action();
     redraw();
   };
+  function adopt(handle) {
+    handles.push(handle);
+    stage.append(handle.node);
+    return handle;
+  }
   const { hint, draw, choose = (at) => nearest(handles, at) } = build({
-    handle(options) {
-      handles.push(createHandle(options, redraw));
-      stage.append(handles.at(-1).node);
-      return handles.at(-1);
-    },
+    adopt, redraw,
+    handle: (options) => adopt(createHandle(options, redraw)),
+    // Puts a question to the page around the figure. True if something there has taken it on.
+    ask: (type, detail) => !host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, cancelable: true })),
     button(text, action) {
       const node = buttons.appendChild(element("button", { type: "button" }, text));
       node.addEventListener("click", act(action));

@@ -3,7 +3,7 @@ import { placeOf } from "./cell.js";
 import { checkerPython, kernelPython, mayLoadUnasked, NEEDS, prepareKernel } from "./python.js";
 
 const SETTLE_SECONDS = 2; // somebody who is only passing through has gone by then
-const CHECKED = "[data-exercise], [data-in-search], [data-colony]";
+const CHECKED = "[data-exercise], [data-in-search], [data-colony], [data-salesman]";
 const IN_THE_KERNEL = "[data-experiment], [data-investigate], [data-run]";
 
 const once = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));

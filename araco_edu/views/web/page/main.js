@@ -10,6 +10,7 @@ import { mountNotebookLinks } from "./notebook.js";
 import { mountPrediction } from "./predict.js";
 import { printInTheLightTheme } from "./print.js";
 import { mountProgress, tickMenu } from "./progress.js";
+import { mountSalesman } from "./salesman.js";
 import { mountColony, mountInSearch } from "./whole_search.js";
 
 guardKeys();
@@ -20,6 +21,7 @@ addEventListener("DOMContentLoaded", () => {
     "[data-exercise]": mountExercise,
     "[data-in-search]": mountInSearch,
     "[data-colony]": mountColony,
+    "[data-salesman]": mountSalesman,
     "[data-predict]": mountPrediction,
     "[data-experiment]": mountExperiment,
     "[data-investigate]": mountInvestigation,
