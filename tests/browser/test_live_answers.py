@@ -35,6 +35,7 @@ def test_each_shows_what_is_typed_in_the_other(browser, site):
 
         notebook = reader.open(GRID).ready()
         until_a_cell_has(notebook, f"\n{RIGHT}\n\n\ncheck_make_points(make_points)")
+        expect(notebook.page.get_by_text("Not solved yet")).to_have_count(0)
         type_after(notebook, RIGHT, "  # mine")
         expect(exercise.editor).to_have_text(f"{RIGHT}  # mine")
         notebook.page.keyboard.press("ControlOrMeta+z")

@@ -42,7 +42,12 @@ function reconcile(notebook, piece, isTyping) {
     } else stays = Boolean(here) || (cell.isMarked && stored === agreed);
     if (stays) keepCell(piece, source);
     if (!isKept()) return; // the storage is full, so the notebook must go on holding its own
-    if (!stays) model.sharedModel.setSource(cellFor(piece, answer, source));
+    if (!stays) {
+      model.sharedModel.setSource(cellFor(piece, answer, source));
+      // Their outputs are about other code, such as "Not solved yet".
+      const searches = cells.filter(({ tags }) => piece.kind === "source" && tags?.includes("in-search"));
+      for (const stale of [cell, ...searches]) stale.model.outputs?.clear();
+    }
   }
 
   const now = stays ? here : stored;
