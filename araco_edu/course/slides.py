@@ -17,7 +17,7 @@ from ..views.players.bundle import read, script
 from .files import chapters, has_slides
 
 #: Sections that students do at their own desks.
-_DESK_WORK = "Your turn", "Your colony", "The textbook", "In the whole search"
+_DESK_WORK = "Your turn", "The textbook", "In the whole search"
 _MOST_RULES = 3  # equations on one slide
 _PAGE = """<!doctype html>
 <html lang="en" data-theme="light">
