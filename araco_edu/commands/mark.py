@@ -37,6 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     from tqdm import tqdm
 
+    from ..course.starters import starters
     from ..exercises.marking import gradebook, pages, processes, results
 
     if args.jobs < 1:
@@ -45,7 +46,8 @@ def run(args: Namespace) -> int:
     results.check_folder(out)
     hand_ins = gradebook.HandIns(args.handins.expanduser(), leave=out)
     with tqdm(total=len(hand_ins.students), unit="student", desc="Marking") as bar:
-        everyone = hand_ins.marks(processes.examine_all(hand_ins.jobs(), args.jobs, bar.update))
+        logs = processes.examine_all(hand_ins.jobs(), args.jobs, bar.update)
+    everyone = hand_ins.marks(logs, starters())
     aside = results.write_results(pages.written(everyone, hand_ins.strays), out)
 
     print(gradebook.summary(everyone, hand_ins.strays))

@@ -9,6 +9,7 @@ from ...exercises import marking
 from ...views.players.bundle import WEB
 from ..live.notebooks import BROWSER
 from ..live.supply import PINS, Supply
+from ..starters import starters
 from .kernel.archive import address_of
 
 
@@ -25,7 +26,7 @@ def write_marking(folder: Path, script: str, checkers: Path, python: Supply) -> 
     ours = sorted(path for path in Path(marking.__path__[0]).iterdir() if path.is_file())
     contents = {f"araco_edu/exercises/marking/{path.name}": path.read_bytes() for path in ours}
     contents["on_import.py"] = (BROWSER / "on_import.py").read_bytes()
-    contents["packages.json"] = json.dumps(packages).encode()
+    contents["book.json"] = json.dumps([packages, starters()]).encode()
     with zipfile.ZipFile(shutil.copyfile(checkers, folder / "code.zip"), "a") as archive:
         for name, content in contents.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)

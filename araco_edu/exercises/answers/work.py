@@ -1,7 +1,7 @@
 """One student's work, from all their files together. The kit and the marking both start here."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
@@ -87,12 +87,13 @@ def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[S
     return [source for source in found if first[source.cells] is source]
 
 
-def investigations(files: Sequence[File]) -> list[Investigation]:
-    """In the order of the chapters. One that is in several files is given once."""
+def investigations(files: Sequence[File], starters: Collection[str]) -> list[Investigation]:
+    """Each once, in the order of the chapters, unless it is still one of our ``starters``."""
     found: dict[tuple[str, ...], Investigation] = {}
     for file in sorted(files, key=lambda file: not file.document.is_notebook):  # they have output
         for chapter, passages in file.document.investigations:
             chapter = chapter or file.chapter
-            written = (text.strip() for kind, text in passages if kind != "output")
-            found.setdefault((chapter, *written), Investigation(chapter, file.path, passages))
+            written = [text.strip() for kind, text in passages if kind != "output"]
+            if not all(text in starters for text in written):
+                found.setdefault((chapter, *written), Investigation(chapter, file.path, passages))
     return sorted(found.values())

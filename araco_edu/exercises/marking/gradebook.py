@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -67,8 +67,10 @@ class HandIns:
             for student, found in zip(self.students, self._sources, strict=True)
         ]
 
-    def marks(self, logs: Sequence[list[Any]]) -> list[Marks]:
-        return [_marks(*each) for each in zip(self.students, self._sources, logs, strict=True)]
+    def marks(self, logs: Sequence[list[Any]], starters: Collection[str] = ()) -> list[Marks]:
+        """``starters`` are the investigations as they were handed out."""
+        everyone = zip(self.students, self._sources, logs, strict=True)
+        return [_marks(*each, starters) for each in everyone]
 
 
 def _modules(student: Student) -> dict[str, str]:
@@ -81,13 +83,15 @@ def _modules(student: Student) -> dict[str, str]:
     return {file.stem: "".join(file.document.cells) for file in scripts}
 
 
-def _marks(student: Student, found: dict[str, list[Source]], log: list[Any]) -> Marks:
+def _marks(
+    student: Student, found: dict[str, list[Source]], log: list[Any], starters: Collection[str]
+) -> Marks:
     results: dict[str, Result] = {}
     for (name, number, _), verdict in verdicts(log).items():
         if 0 <= number < len(found.get(name, ())) and (verdict.passed or name not in results):
             results[name] = Result(found[name][number].origin, verdict)
     results = {name: results[name] for name in TASKS if name in results}
-    studies = investigations(student.files)
+    studies = investigations(student.files, starters)
     used = {each.origin for each in results.values()} | {each.origin for each in studies}
     modules = [f"{name}.py" for name in _modules(student)]
     unused = [

@@ -16,8 +16,8 @@ from .examine import DONE, MOST_SECONDS, MOST_SHOWN, SECONDS, examine
 from .gradebook import HandIns, summary
 from .results import MARKER
 
-#: Pyodide's packages, such as NumPy. The book's build puts this list beside ``on_import``.
-_PACKAGES = json.loads(Path(on_import.__file__).with_name("packages.json").read_bytes())
+#: The book's build writes these: Pyodide's packages, and the investigations as they start.
+_PACKAGES, _STARTERS = json.loads(Path(on_import.__file__).with_name("book.json").read_bytes())
 _hand_ins: HandIns
 
 
@@ -56,7 +56,7 @@ def examine_here(job: str, log: str, tell: Callable[[str], None], download: Any)
 
 
 def write(logs: str, zip_path: str) -> str:
-    everyone = _hand_ins.marks([_entries(log) for log in json.loads(logs)])
+    everyone = _hand_ins.marks([_entries(log) for log in json.loads(logs)], _STARTERS)
     files = pages.written(everyone, _hand_ins.strays)
     with zipfile.ZipFile(zip_path, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in (files | {MARKER: b""}).items():
