@@ -15,7 +15,8 @@ from ... import textbook
 
 FORMAT, NEWEST_VERSION = "araco-answers", 2
 _UNTOUCHED = "# Your investigation."
-_OUR_NEXT_HEADINGS = "## Finale", "## Summary"  # a student may add headings of their own
+#: What follows an investigation in our chapters. Any other heading is the student's own.
+_OUR_NEXT_HEADINGS = "## Summary", "## Finale", "## Are the rivals"
 _MOST_OUTPUT = 2000  # characters
 
 
