@@ -134,8 +134,8 @@ Player(problems.get("sphere", n=10), iterations=80)
 # `textbook.py`, which we call **the textbook**. It has a function for each exercise, under the
 # same name, so yours can take its place. In chapter 8, yours run the whole search.
 #
-# Your answers stay where you type them. The book's pages keep theirs in your browser, and a
-# notebook keeps its own when you save it. So do chapters 1 to 8 in the same place.
+# The book keeps your answers in your browser, where its pages and its live notebooks share them.
+# In JupyterLab on your own computer, they are kept in each notebook when you save it.
 #
 # **In a notebook**, press Shift-Enter to run a cell and move to the next. Code that only sets
 # things up or draws them is folded to one grey line. It runs like any other cell, and a click
