@@ -122,7 +122,8 @@ def _verdict(name: str, is_right: bool, yours: Steps, ours: Steps) -> str:
 def record_twins(name: str, function: Function) -> dict[str, Any]:
     """The search that belongs to the exercise ``name``, with ``function`` and with ours."""
     show, ours = SHOWS[name], _ours(name)
-    verdict, steps, error = why_absent(name, function), [], None
+    steps: Steps = []
+    verdict, error = why_absent(name, function), None
     feedback = NOT_STARTED if verdict else TASKS[name].check(function)
     if feedback is NOT_STARTED:
         verdict = verdict or f"Your {name} returns nothing yet, so only our colony searches."
