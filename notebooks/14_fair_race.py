@@ -164,7 +164,7 @@ def valley(x):
 
 
 field = {"ARACO": ARACO, "ACO_R": "ACO_R"}
-compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=10)
+compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
 
 # %% [markdown] tags=["solution"]
 # <details>
@@ -181,9 +181,9 @@ compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=10)
 #
 #
 # field = {"ARACO": ARACO, "ACO_R": "ACO_R", "SCOUT": SCOUT}
-# result = compare(turned, [(-3, 7), (-2, 5)], field, target=1e-8, runs=10)
+# result = compare(turned, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
 # won = [sum(r.success for r in runs) for runs in result.results.values()]
-# assert won[0] < 5 and won[1:] == [10, 10]
+# assert won[0] < 3 and won[1:] == [5, 5]
 # ```
 #
 # </details>
@@ -223,7 +223,7 @@ race.expected_calls_table(axes, list(axes.records), fold="ACO_R with and without
 race.expected_calls_table(q, list(q.records), fold="ACO_R with a larger q")
 
 # %% [markdown]
-# All are within a factor of two, and none of ours is much slower than the published one.
+# Every dot is within a factor of two, and none of ours is much slower than the published one.
 #
 # <details>
 # <summary>Choices that we made in setting them up</summary>

@@ -37,7 +37,7 @@ race.calls_by_round()
 # <summary>Solution</summary>
 #
 # **(c)** The late rounds only repeat points. The colony remembers every height that it has measured
-# in this iteration, so those rounds were already free. The calls go on the random routes.
+# in this iteration, so those rounds were already free. Most calls go on random routes.
 #
 # </details>
 
