@@ -110,7 +110,7 @@ for start in [1, 9]:
 # - `f` is the objective. In Python you can hand one function to another, and call it there:
 #   `f(point)` gives a point's height.
 # - Return two things, with a comma between them: the point with the lowest height, and then that
-#   height. If several tie, return the first.
+#   height. If several tie, any of them will do. Leave the list `points` as it is.
 #
 # For example, if `f` squares a number, then `best_of(f, [3, -2, 5])` is `(-2, 4)`.
 #
