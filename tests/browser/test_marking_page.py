@@ -82,7 +82,7 @@ def test_the_page_and_the_command_give_the_same_marks(page, marking, tmp_path):
     choose(page, "Choose a zip or files", handins)
     assert main(["mark", str(handins), "--out", str(tmp_path), "--jobs", "1"]) == 0
     assert saved(page, "Download marks.csv") == (tmp_path / "marks.csv").read_bytes()
-    assert [*totals(page).values()] == [0, 0, 0, 1, 1, 11]
+    assert [*totals(page).values()] == [0, 0, 0, 1, 1, len(solutions())]
     everything = zipfile.ZipFile(io.BytesIO(saved(page, "Download everything")))
     for name in "feedback/zoë.html", "feedback/borrows.html", "feedback/lee.html":
         assert everything.read(name) == (tmp_path / name).read_bytes()

@@ -123,7 +123,8 @@ def test_borrowing_is_noted(marked):
     noted = re.findall(
         r"(\w+) (?:calls our own version|is only imported)", rows["borrows"]["notes"]
     )
-    assert noted == list(TASKS) and rows["imports"]["notes"] == "reopen is only imported."
+    assert noted == [name for name in TASKS if name in BORROWS]
+    assert rows["imports"]["notes"] == "reopen is only imported."
     engine = "".join(path.read_text("utf-8") for path in Path(algorithm.__path__[0]).glob("*.py"))
     assert all(f"def {twin}(" in engine for twin in borrowing.TWINS.values())
 
