@@ -14,6 +14,7 @@ from araco_edu import exercises, iterate, textbook
 from araco_edu.exercises import check_my_araco, gather, in_search
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.checking import guard
+from araco_edu.exercises.checking.slips import edited
 from araco_edu.exercises.checking.swap import textbook_with
 from araco_edu.exercises.tasks import PARTS, TASKS
 from araco_edu.exercises.tasks.my_araco import TRIALS
@@ -87,7 +88,7 @@ FLAWED = [
         "next_box",
         "cut = 2",
         "cut = 3",
-        "right when the peak is inside. Work this case out on paper",
+        "look at the trim",
     ),
     ("next_box", "return (a +", "print(a +", "prints, but returns nothing"),
     ("next_deltas", "    if r <=", "    k = 11\n    if r <=", "not always 11"),
@@ -103,14 +104,14 @@ FLAWED = [
     ("my_araco", "tau[i], *deltas", "tau[0], *deltas", "`next_box`"),
     ("my_araco", "deltas = [kit.next_d", "_ = [kit.next_d", "Step 7 is missing"),
     ("my_araco", "kit.peak(tau[i])", "np.argmax(tau[i])", "`next_deltas` counts from 0"),
-    ("my_araco", "kit.peak(tau[i]), k", "kit.peak(tau[i]), k + 1", "Step 7 is wrong: give"),
+    ("my_araco", "kit.peak(tau[i]), k", "kit.peak(tau[i]), k + 1", "its `k` should be"),
     ("my_araco", "stall == 30", "False", "Steps 5 and 9 are missing"),
     ("my_araco", "stall == 30", "stall == 20", "Step 5"),
     ("my_araco", "kit.is_progress(best_f, reference)", "best_f < reference", "gain of 10%"),
     ("my_araco", "2 * e, 0", "e, 0", "e never grows"),
     ("my_araco", "best_f, 0, 1", "best_f, 0, e", "sets e back to 1"),
     ("my_araco", "[(1.25, 0.05)] * n, 2 * e", "deltas, 2 * e", "Step 9"),
-    ("my_araco", "h[i], e", "0, e", "`reopen`"),
+    ("my_araco", "h[i], e", "0, e", "its `h` should be"),
     ("my_araco", "    return", "        return", "`return` inside the loop"),
     ("my_araco", "for _ in range(iterations)", "while True", "never ends"),
     ("my_araco", "k, rng)", "k, random.Random(0))", "never uses the `rng`"),
@@ -130,6 +131,9 @@ def test_the_cases_tell_every_known_mistake_apart(name):
     assert "no brackets" in checker(3).message
     for hint, mistaken in checker.mistakes.items():
         assert hint in checker(mistaken).message
+    for slip in checker.slips:
+        if isinstance(slip.way, str):
+            edited(slip.ours, slip.way)  # our text still has what it changes
 
 
 def test_a_hint_that_explains_only_some_of_the_evidence_is_withheld():
@@ -142,7 +146,7 @@ def test_a_hint_that_explains_only_some_of_the_evidence_is_withheld():
 
 def test_the_simplest_failing_case_comes_with_a_picture():
     lines = check("next_box", source("next_box", "cut = 2", "cut = 16")).message.splitlines()
-    assert lines[1].startswith("next_box(10, 32, ")
+    assert any(line.startswith("next_box(10, 32, ") for line in lines)
     (_, wanted), (_, yours) = (line.split() for line in lines[-2:])
     assert wanted.count("=") > 3 * yours.count("=") > 0
 

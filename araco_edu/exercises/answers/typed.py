@@ -85,18 +85,24 @@ def check_source(name: str, source: str, answers: Mapping[str, str]) -> dict[str
         names["gather"] = lambda *_: kit
 
     outcome = Guard(lines=math.inf).run(execute, source, names)
-    passed, line, printed = False, outcome.line, outcome.printed
+    passed, line, printed, mistake = False, outcome.line, outcome.printed, outcome.mistake
     if outcome.error:
-        message = f"Not yet. Your code {outcome.trouble()}"
+        message = f"Not yet. {outcome.report('Your code')}"
     elif name not in names:
         message = f"Not yet. There is no function called {name}. Start with `def {name}(`."
     else:
         feedback = CHECKERS[name](names[name])
         passed, message, line = feedback.passed, feedback.message, feedback.line
-        printed += feedback.printed
+        printed, mistake = printed + feedback.printed, feedback.mistake
     if "ModuleNotFoundError" in message or "name 'np' is not" in message:
         message += "\nThis page has only the standard library, such as math and statistics."
-    return {"passed": passed, "message": message, "line": line, "printed": printed}
+    return {
+        "passed": passed,
+        "message": message,
+        "line": line,
+        "printed": printed,
+        "mistake": mistake,
+    }
 
 
 def one_file(answers: Mapping[str, str]) -> str:

@@ -1,15 +1,20 @@
 """Runs an attempt on some cases, and recognises the usual mistakes by what they return."""
 
+import ast
 import copy
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise, takewhile
 from typing import Any
 
+from .diagnosis import NO_RETURN, PRINTS, Diagnosis, Try
 from .guard import Endless, Guard, Outcome
-from .values import close, plain, shown, told_apart
+from .repair import Working
+from .slips import Function, Slip
+from .source import Source
+from .values import Hint, close, is_number, plain, shown, told_apart
 
-Function = Callable[..., Any]
 _Case = tuple[Any, ...]
 
 
@@ -32,7 +37,6 @@ class Feedback:
 
 
 NOT_STARTED = Feedback(False, "Not solved yet: your function returns nothing. Replace the `...`.")
-_PRINTS = "Your function prints, but returns nothing. Hand the answer back with `return`."
 
 
 def agree(got: Any, wanted: Any) -> bool:
@@ -46,20 +50,41 @@ def not_a_function(attempt: Any, name: str) -> Feedback | None:
     return Feedback(False, f"Pass the function itself, with no brackets: {name}.")
 
 
-def returned_nothing(outcome: Outcome) -> Feedback:
-    if not outcome.printed:
-        return NOT_STARTED
-    return Feedback(False, f"Not yet. {_PRINTS}", None, outcome.printed, "print for return")
+def not_yet(hint: Hint, outcome: Outcome, *evidence: str) -> Feedback:
+    """The hint, and then what was seen."""
+    message = "Not yet. " + "\n".join(filter(None, [str(hint), *evidence]))
+    line, label = hint.line or outcome.line, hint.label or outcome.mistake
+    return Feedback(False, message, line, outcome.printed, label)
 
 
-@dataclass
-class _Try:
-    """One call of the attempt."""
+def wrong_def(attempt: Function, name: str, arguments: Sequence[str]) -> Hint | None:
+    """Are the arguments too few, too many, or in another order?"""
+    try:
+        signature = inspect.signature(attempt)
+        signature.bind(*arguments)
+        theirs = list(signature.parameters)
+        if theirs == list(arguments) or sorted(theirs) != sorted(arguments):
+            return None
+    except ValueError:
+        return None
+    except TypeError:
+        pass
+    words = f"Keep the arguments as they were given, in this order: {name}({', '.join(arguments)})."
+    return Hint("def line changed", words)
 
-    case: _Case
-    after: _Case  # its arguments, as it left them
-    outcome: Outcome
-    got: Any  # a copy of what it returned, made at once
+
+def returned_nothing(outcome: Outcome, source: Source) -> Feedback | None:
+    """Why nothing came back, unless the function does have a value to return."""
+    own = list(ast.walk(source.function)) if source.function else []
+    values = [each.value for each in own if isinstance(each, ast.Return)]
+    if outcome.value is None and any(
+        each and not isinstance(each, ast.Constant) for each in values
+    ):
+        return None
+    if outcome.printed:
+        return not_yet(PRINTS, outcome)
+    work = any(isinstance(each, ast.Name) for each in own)
+    return not_yet(NO_RETURN, outcome) if work and outcome.value is None else NOT_STARTED
 
 
 @dataclass(frozen=True)
@@ -75,97 +100,94 @@ class Checker:
     explain: Callable[..., str] = lambda got, *case: ""
     #: Kinds of case, so that a half-finished answer hears which half is done.
     kinds: Mapping[str, Callable[..., bool]] = field(default_factory=dict)
-    labels: Mapping[str, str] = field(default_factory=dict)  #: For each hint, its short label.
+    #: Every way to make each mistake, with its label. Without these, ``mistakes`` is used.
+    slips: Sequence[Slip] = ()
+    #: Given a case, the steps on the way to its answer, as {"label: what it is": value}.
+    working: Working = lambda *case: {}
+    #: Given (got, wanted, *case), where ``got`` has the right shape, which part of it is wrong.
+    clue: Callable[..., Hint | None] = lambda got, wanted, *case: None
 
     def __call__(self, attempt: Function) -> Feedback:
         refusal = not_a_function(attempt, self.answer.__name__)
         if refusal is not None:
             return refusal
         tries = list(self._run(attempt))
-        if isinstance(tries[-1].outcome.error, Endless):
-            return self._raised(tries[-1])
-        if all(not t.outcome.error and (t.got is None or t.got is ...) for t in tries):
-            return returned_nothing(tries[0].outcome)
         fault = self._side_effect(tries)
-        if fault is not None:
-            return fault
-        wrong = [each for each in tries if not self._is_right(each)]
-        if not wrong:
+        if fault is None and all(each.is_right for each in tries):
             return Feedback(True, f"Correct on all {len(tries)} cases.")
-        return self._raised(wrong[0]) if wrong[0].outcome.error else self._wrong(tries, wrong)
+        if hint := wrong_def(attempt, self.answer.__name__, self._arguments()):
+            return not_yet(hint, Outcome())
+        source = Source(attempt)
+        if all(not t.outcome.error and (t.got is None or t.got is ...) for t in tries):
+            if (nothing := returned_nothing(tries[0].outcome, source)) is not None:
+                return nothing
+        return self._wrong(source, tries) if fault is None else fault
 
-    def _run(self, attempt: Function) -> Iterator[_Try]:
+    def passes(self, attempt: Function) -> bool:
+        """The verdict alone, which is quicker to reach than the reason for a failure."""
+        tries = []
+        for tried in self._run(attempt):
+            if not tried.is_right:
+                return False
+            tries.append(tried)
+        return self._side_effect(tries) is None
+
+    def _arguments(self) -> list[str]:
+        return list(inspect.signature(self.answer).parameters)[: len(self.cases[0])]
+
+    def _run(self, attempt: Function) -> Iterator[Try]:
         for case in self.cases:
-            given = copy.deepcopy(case)
+            given, wanted = copy.deepcopy(case), self.answer(*case)
             outcome = Guard().run(attempt, *given)
-            yield _Try(case, given, outcome, plain(outcome.value))
-            if isinstance(outcome.error, Endless):
+            got = plain(outcome.value)
+            is_right = not outcome.error and self.accepts(got, wanted, case)
+            yield Try(case, given, outcome, got, wanted, is_right)
+            # A vast power now would be a vaster one next, and no guard can interrupt that.
+            if isinstance(outcome.error, Endless) or type(got) is int and not is_number(got):
                 return
 
-    def _is_right(self, tried: _Try) -> bool:
-        wanted = self.answer(*tried.case)
-        return not tried.outcome.error and self.accepts(tried.got, wanted, tried.case)
+    def _is_right(self, got: Any, case: _Case) -> bool:
+        return self.accepts(got, self.answer(*case), case)
 
     def _call(self, case: _Case) -> str:
         return self.answer.__name__ + "(" + ", ".join(shown(each, 15) for each in case) + ")"
 
-    def _say(self, tried: _Try, *lines: str) -> Feedback:
-        message = "Not yet. " + "\n".join(filter(None, lines))
-        label = self.labels.get(lines[0], "")
-        return Feedback(False, message, tried.outcome.line, tried.outcome.printed, label)
-
-    def _raised(self, tried: _Try) -> Feedback:
-        trouble = f"{self._call(tried.case)} {tried.outcome.trouble()}"
-        first = tried.case is self.cases[0]  # then the case is not what is special
-        return self._say(tried, trouble, "" if first else self.explain(None, *tried.case))
-
-    def _side_effect(self, tries: list[_Try]) -> Feedback | None:
-        names = inspect.signature(self.answer).parameters
+    def _side_effect(self, tries: list[Try]) -> Feedback | None:
+        tries = list(takewhile(lambda tried: not tried.outcome.error, tries))
         for tried in tries:
-            for name, before, after in zip(names, tried.case, tried.after, strict=False):
+            for name, before, after in zip(
+                self._arguments(), tried.case, tried.after, strict=False
+            ):
                 if isinstance(before, list) and not close(plain(after), before, share=0):
-                    return self._say(
-                        tried,
+                    words = (
                         f"Your function changed its argument `{name}`, which the search still "
-                        f"needs. Work on a copy, such as list({name}).",
-                        f"{self._call(tried.case)} left {name} as {shown(after, 6)}.",
+                        f"needs. Work on a copy, such as list({name}). `new = {name}` makes no "
+                        "copy, but only a second name for the same list."
                     )
-        for tried, following in zip(tries, tries[1:], strict=False):
+                    left = f"{self._call(tried.case)} left {name} as {shown(after, 6)}."
+                    return not_yet(Hint("argument changed", words), tried.outcome, left)
+        for tried, following in pairwise(tries):
             if isinstance(tried.got, list) and tried.outcome.value is following.outcome.value:
-                return self._say(
-                    tried, "Every call returns the very same list. Start a new one inside it."
-                )
+                words = "Every call returns the very same list. Start a new one inside it."
+                return not_yet(Hint("one list for every call", words), tried.outcome)
         return None
 
-    def _wrong(self, tries: list[_Try], wrong: list[_Try]) -> Feedback:
-        first = wrong[0]
-        got, wanted = told_apart(first.got, self.answer(*first.case))
-        evidence = f"{self._call(first.case)}\nshould give {wanted},\nbut gave {got}."
-        if first.got is None and self.answer(*first.case) is not None and not self._hint(tries):
-            hint = _PRINTS if first.outcome.printed else "In this case it returns nothing."
-        elif isinstance(first.got, Iterator):
-            hint = "That makes its values only when asked. Put list(...) around it."
-        else:
-            hint = self._hint(tries) or self._done_so_far(wrong) + "Work this case out on paper:"
-        return self._say(first, hint, evidence, self.explain(first.got, *first.case))
+    def _wrong(self, source: Source, tries: list[Try]) -> Feedback:
+        diagnosis = Diagnosis(source, tries, self._is_right)
+        first, call = diagnosis.first, self._call(diagnosis.first.case)
+        slips = self.slips or [
+            Slip(Hint("", words), self.answer, way) for words, way in self.mistakes.items()
+        ]
+        hint = diagnosis.hint(self.answer, slips, self.working, self.clue)
+        if first.outcome.error:
+            picture = "" if first is tries[0] else self.explain(None, *first.case)
+            return not_yet(hint or Hint("", ""), first.outcome, first.outcome.report(call), picture)
+        got, wanted = told_apart(first.got, first.wanted)
+        evidence = f"{call}\nshould give {wanted},\nbut gave {got}."
+        hint = hint or Hint("", self._done_so_far(diagnosis.wrong) + "Work this case out on paper:")
+        return not_yet(hint, first.outcome, evidence, self.explain(first.got, *first.case))
 
-    def _hint(self, tries: list[_Try]) -> str:
-        """The mistake that does what the attempt did, in every single case."""
-        for hint, mistaken in self.mistakes.items():
-            if all(self._explains(mistaken, each) for each in tries):
-                return hint
-        return ""
-
-    def _explains(self, mistaken: Function, tried: _Try) -> bool:
-        try:
-            expected = mistaken(*copy.deepcopy(tried.case))
-        except (ArithmeticError, LookupError, ValueError):
-            return not self._is_right(tried)
-        if self._is_right(tried):
-            return self.accepts(expected, self.answer(*tried.case), tried.case)
-        return tried.outcome.error is None and close(tried.got, expected, 1e-9, 1e-300)
-
-    def _done_so_far(self, wrong: list[_Try]) -> str:
+    def _done_so_far(self, wrong: list[Try]) -> str:
         done = [
             kind for kind, is_it in self.kinds.items() if not any(is_it(*t.case) for t in wrong)
         ]

@@ -15,12 +15,19 @@ from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from time import monotonic
-from types import CodeType, FrameType
+from types import CodeType, FrameType, TracebackType
 from typing import Any
+
+from .errors import explain
+from .values import Hint
 
 SECONDS = 3.0  # before code counts as endless
 LINES = 300_000  # likewise, which a tight loop reaches far sooner
 MOST_PRINTED = 1000  # characters
+_ENDLESS = Hint(
+    "endless loop",
+    "This looks like an endless loop. What changes on each turn, so that the loop can stop?",
+)
 _STEPS = ("line", "opcode")
 
 _NOT_THEIRS = (
@@ -31,7 +38,8 @@ _NOT_THEIRS = (
 
 
 @cache
-def _is_theirs(filename: str) -> bool:
+def is_theirs(filename: str) -> bool:
+    """Is this file a student's, and not ours or a library's?"""
     return not filename.startswith(_NOT_THEIRS) and "site-packages" not in filename
 
 
@@ -75,26 +83,47 @@ class Outcome:
     line: int | None = None
     code: str = ""
 
+    advice: Hint = Hint("", "")
+
+    @property
+    def mistake(self) -> str:
+        """The error's label, as in ``Feedback``."""
+        return self.advice.label
+
     def trouble(self) -> str:
         """The error, as the rest of a sentence that starts by naming the call."""
+        what = "never ends" if isinstance(self.error, Endless) else f"raised {self._kind()}"
+        where = f"See line {self.line}{self._quoted()}" if self.line else ""
+        return "\n".join(filter(None, [f"{what}.", self.advice.words, where, self._verbatim()]))
+
+    def report(self, call: str) -> str:
+        """The error, with the advice first."""
+        what = "never ends, and was stopped" if isinstance(self.error, Endless) else "stopped"
+        where = f" at line {self.line}{self._quoted()}" if self.line else "."
+        return "\n".join(
+            filter(None, [self.advice.words, f"{call} {what}{where}", self._verbatim()])
+        )
+
+    def _kind(self) -> str:
+        return type(self.error).__name__
+
+    def _quoted(self) -> str:
+        return f":\n    {self.code}" if self.code else "."
+
+    def _verbatim(self) -> str:
         error = self.error
-        if isinstance(error, Endless):
-            what, where = "never ends, so it was stopped. Look for an endless loop.", "It was at"
-        else:
-            said = error.msg if isinstance(error, SyntaxError) else str(error)[:300]
-            what, where = f"raised {type(error).__name__}" + (f": {said}" if said else ""), "See"
-        if self.line is not None:
-            what += f"\n{where} line {self.line}" + (f":\n    {self.code}" if self.code else ".")
-        if isinstance(error, NameError) and error.name in ("math", "random", "statistics"):
-            what += f"\nPut `import {error.name}` above your function."
-        return what
+        said = error.msg if isinstance(error, SyntaxError) else str(error)[:300]
+        return "" if isinstance(error, Endless) else f"{self._kind()}: {said}".rstrip(": ")
 
 
 class Guard:
     """One watched call. Long, honest work calls ``alive`` now and then, to earn more time."""
 
-    def __init__(self, lines: float = LINES) -> None:
-        self._lines, self._running = lines, False
+    def __init__(
+        self, lines: float = LINES, spy: Callable[[FrameType], None] | None = None
+    ) -> None:
+        """``spy`` is shown each call that is made."""
+        self._lines, self._running, self._spy = lines, False, spy
         self.alive()
 
     def alive(self) -> None:
@@ -118,7 +147,9 @@ class Guard:
 
     def _on_call(self, frame: FrameType, event: str, _: Any) -> Any:
         filename = frame.f_code.co_filename
-        if _is_theirs(filename):
+        if self._spy:
+            self._spy(frame)
+        if is_theirs(filename):
             if sys.version_info < (3, 12):
                 frame.f_trace_opcodes = _spins_in_place(frame.f_code)
             return self._on_line
@@ -137,7 +168,7 @@ class Guard:
             sys.settrace(self._on_call)
             frame: FrameType | None = sys._getframe()
             while frame and frame.f_code is not Guard.call.__code__:
-                if _is_theirs(frame.f_code.co_filename):
+                if is_theirs(frame.f_code.co_filename):
                     frame.f_trace = self._on_line
                 frame = frame.f_back
 
@@ -167,13 +198,19 @@ def outcome_of(function: Callable[..., Any], *arguments: Any) -> Outcome:
 
 def failure(error: BaseException) -> Outcome:
     """An error, placed on the last of the student's lines that it passed through."""
-    outcome = Outcome(error=error)
-    frames = list(traceback.walk_tb(error.__traceback__))
+    outcome, stops = Outcome(error=error), list[TracebackType]()
+    stop = error.__traceback__
+    while stop:
+        stops += [stop] * is_theirs(stop.tb_frame.f_code.co_filename)
+        stop = stop.tb_next
     if isinstance(error, RecursionError):
-        frames = frames[: len(frames) // 2]  # the deepest calls never reached a line
-    for frame, line in frames:
-        if _is_theirs(filename := frame.f_code.co_filename):
-            outcome.line, outcome.code = line, linecache.getline(filename, line).strip()
-    if isinstance(error, SyntaxError) and outcome.line is None:
-        outcome.line, outcome.code = error.lineno, (error.text or "").strip()
+        stops = stops[: len(stops) // 2]  # the deepest calls never reached a line
+    if stops:
+        stop, outcome.line = stops[-1], stops[-1].tb_lineno
+        outcome.code = linecache.getline(stop.tb_frame.f_code.co_filename, stop.tb_lineno).strip()
+    elif isinstance(error, SyntaxError):
+        outcome.line = error.lineno
+        text = error.text or linecache.getline(error.filename or "", error.lineno or 0)
+        outcome.code = text.strip()
+    outcome.advice = _ENDLESS if isinstance(error, Endless) else explain(error, stop, outcome.code)
     return outcome

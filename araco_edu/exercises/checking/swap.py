@@ -13,6 +13,9 @@ def textbook_with(**changes: Any) -> SimpleNamespace:
         if isinstance(old, FunctionType) and old.__globals__ is vars(textbook):
             names[name] = FunctionType(old.__code__, names, name, old.__defaults__)
     names.update(changes)
+    if "search" in changes:  # another loop over the same parts
+        loop = changes["search"]
+        names["search"] = FunctionType(loop.__code__, names, "search", loop.__defaults__)
     return SimpleNamespace(**names)
 
 

@@ -4,10 +4,8 @@ from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from .checker import Checker, Feedback, Function
+from .slips import Mistakes, slips_of
 from .values import are_numbers
-
-#: Each is a short label that never changes, a hint, and a function that makes that very mistake.
-Mistakes = list[tuple[str, str, Function]]
 
 
 class Needs(NamedTuple):
@@ -39,7 +37,8 @@ def by_cases(
     **options: Any,
 ) -> Task:
     """An exercise whose answer must agree with ``ours``. The ``options`` are a ``Checker``'s."""
-    hints = {hint: mistaken for _, hint, mistaken in mistakes}
-    labels = {hint: label for label, hint, _ in mistakes}
-    checker = Checker(ours, list(cases), hints, explain=picture, labels=labels, **options)
+    slips, hints = slips_of(ours, mistakes), dict[str, Any]()
+    for slip in slips:
+        hints.setdefault(slip.hint.words, slip)
+    checker = Checker(ours, list(cases), hints, explain=picture, slips=slips, **options)
     return Task(ours.__name__, chapter, ours, checker, needs)

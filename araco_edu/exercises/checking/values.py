@@ -1,7 +1,19 @@
 """Compares and shows what a student's function returns, be it plain Python or NumPy."""
 
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, NamedTuple
+
+
+class Hint(NamedTuple):
+    """What went wrong, in a student's terms."""
+
+    label: str  # short and unchanging, so that a class's mistakes can be counted
+    words: str
+    line: int | None = None
+    code: str = ""  # that line
+
+    def __str__(self) -> str:
+        return self.words + (f"\nSee line {self.line}:\n    {self.code}" if self.line else "")
 
 
 def plain(value: Any, depth: int = 4) -> Any:

@@ -7,15 +7,29 @@ A replay runs the textbook's loop on those same results, so luck plays no part i
 
 import itertools
 from dataclasses import dataclass, field
-from typing import Any
+from functools import partial
+from types import FrameType
+from typing import Any, NamedTuple
 
 from ... import textbook
 from ...textbook import Box, Point, Record, Trail
-from .guard import Endless, Guard, unwatched
+from .guard import Endless, Guard, is_theirs, unwatched
 from .swap import textbook_with
-from .values import close, plain, shown
+from .values import are_numbers, close, plain, shown
 
 Found = tuple[Trail, Point, float]
+
+
+class Call(NamedTuple):
+    """One call of a part that changes the box."""
+
+    iteration: int
+    name: str
+    arguments: Any
+    line: int = 0
+
+
+SPIED_ON = ("next_box", "next_deltas", "reopen")
 
 
 def _trail(columns: list[int], k: int) -> Trail:
@@ -37,6 +51,10 @@ def _columns(x: tuple[float, ...], box: Box, k: int) -> list[int] | None:
     return columns
 
 
+class NotABox(ValueError):
+    """The ants were sent to something that has not one pair for each variable."""
+
+
 class _Parted(Exception):
     """The loop did not search the box that the replay came to."""
 
@@ -50,6 +68,7 @@ class Replay:
     theirs: tuple[Box, int] | None = None  # what it searched instead, where that is known
     stopped_early: bool = False
     went_on: bool = False
+    calls: list[Call] = field(default_factory=list)  # those that the textbook's loop made
 
     @property
     def matches(self) -> bool:
@@ -60,7 +79,8 @@ class Witness:
     """The function that the loop is asked to minimise."""
 
     def __init__(self, f: textbook.Function, box: Box, iterations: int) -> None:
-        self.f, self.box, self.iterations, self.guard = f, box, iterations, Guard()
+        self.f, self.box, self.iterations, self.guard = f, box, iterations, Guard(spy=self._spy)
+        self.parts_called: list[Call] = []
         self.visits: list[tuple[Box, int, Found]] = []
         self.points: list[tuple[tuple[float, ...], float]] = []
         self.calls = 0
@@ -77,6 +97,13 @@ class Witness:
             points.append((x, self.f(x)))
         return points[-1][1]
 
+    def _spy(self, frame: FrameType) -> None:
+        code, caller = frame.f_code, frame.f_back
+        if code.co_name in SPIED_ON and caller and is_theirs(caller.f_code.co_filename):
+            if len(self.parts_called) < 50 * self.iterations:
+                given = plain([frame.f_locals.get(n) for n in code.co_varnames[: code.co_argcount]])
+                self.parts_called += [Call(len(self.visits), code.co_name, given, caller.f_lineno)]
+
     def send_ants(self, box: Box, k: int, rng: Any) -> Found:
         """What ants would find if they missed nothing."""
         if len(self.visits) > 20 * self.iterations:
@@ -86,6 +113,8 @@ class Witness:
         box = list(box)
         with unwatched():
             box = plain(box)
+            if len(box) != len(self.box) or not all(are_numbers(x) and len(x) == 2 for x in box):
+                raise NotABox(shown(box, 4))
             grid = [textbook.make_points(low, high, k) for low, high in box]
             x = list(min(itertools.product(*grid), key=self.f))
             columns = [row.index(value) for row, value in zip(grid, x, strict=True)]
@@ -139,7 +168,15 @@ class Witness:
             best = min(on_grid, key=lambda key: on_grid[key][1])
             return _trail(on_grid[best][0], k), list(best), on_grid[best][1]
 
-        book = textbook_with(send_ants=from_visits if self.visits else from_points, **changes)
+        def noted(name: str, part: Any, *arguments: Any) -> Any:
+            replay.calls.append(Call(len(replay.records), name, arguments))
+            return part(*arguments)
+
+        book = textbook_with(
+            **changes,
+            **{name: partial(noted, name, getattr(textbook, name)) for name in SPIED_ON},
+            send_ants=from_visits if self.visits else from_points,
+        )
         try:
             for record in itertools.islice(book.search(self.f, self.box, None), self.iterations):
                 replay.records.append(record)

@@ -1,19 +1,31 @@
 """Chapter 8: does a student's own loop take ARACO's steps? If not, which goes wrong?"""
 
+import ast
 import inspect
 import math
 import random
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 from ... import textbook
 from ...textbook import Point
 from ..checking import pictures
-from ..checking.checker import Feedback, Function, not_a_function, returned_nothing
+from ..checking.checker import (
+    Feedback,
+    Function,
+    not_a_function,
+    not_yet,
+    returned_nothing,
+    wrong_def,
+)
 from ..checking.guard import Outcome
+from ..checking.slips import Mistakes, edited
+from ..checking.source import Source, sure_faults
 from ..checking.task import Task
-from ..checking.values import are_numbers, close, plain, shown, told_apart
-from ..checking.witness import Replay, Witness, same_ends
+from ..checking.values import Hint, are_numbers, close, is_number, plain, shown, told_apart
+from ..checking.witness import NotABox, Replay, Witness, same_ends
 
 
 def near_bowl(x: Point) -> float:
@@ -43,18 +55,30 @@ def _terraces(x: Point) -> float:
     return min(5 + 2 * math.floor(near), 1 + 3 * math.floor(far))
 
 
-_STEP_4 = "Step 4 is missing or wrong: keep the best point so far, and its value."
-_STEP_5 = (
-    "Step 5 is missing or wrong: count the iterations without progress, as `is_progress` "
-    "judges it. The box reopens when that count is 30, and the count then starts again."
+_COUNT = Hint(
+    "number of iterations", "Call `send_ants` exactly `iterations` times, and return after that."
 )
-_STEP_6 = "Step 6 is wrong: give each variable its next box with `next_box`."
-_STEP_7 = "Step 7 is wrong: give each variable its next deltas with `next_deltas`."
-_STEP_8 = "Step 8 is wrong: k grows by 1 after 15 iterations without a new best. Or leave it at 11."
-_STEP_9 = (
+_STEP_1 = Hint(
+    "step 1", "Steps 1 to 3 are wrong: start `send_ants` on the box you are given, with k = 11."
+)
+_STEP_5 = Hint(
+    "step 5",
+    "Step 5 is missing or wrong: count the iterations without progress, as `is_progress` "
+    "judges it. The box reopens when that count is 30, and the count then starts again.",
+)
+_STEP_6 = Hint(
+    "step 6", "Step 6 is wrong: the next box is one pair for each variable, from `next_box`."
+)
+_STEP_7 = Hint("step 7", "Step 7 is wrong: give each variable its next deltas with `next_deltas`.")
+_STEP_8 = Hint(
+    "step 8",
+    "Step 8 is wrong: k grows by 1 after 15 iterations without a new best. Or leave it at 11.",
+)
+_STEP_9 = Hint(
+    "step 9",
     "Step 9 is wrong. After 30 iterations without progress, double e, then `reopen` each variable "
     "around the best point so far, with the grid step at which that was first found. The deltas "
-    "and the count start again. Progress (step 5) sets e back to 1."
+    "and the count start again. Progress (step 5) sets e back to 1.",
 )
 _OWN_RNG = (
     "Your loop never uses the `rng` that it is given, so whoever calls it cannot choose the "
@@ -86,40 +110,86 @@ _ALLOWED: list[dict[str, Any]] = [
 ]
 
 
-def _box_after_deltas(low: float, high: float, tau: list[float], one: float, two: float) -> Any:
-    deltas = textbook.next_deltas(one, two, textbook.peak(tau), len(tau) - 1)
-    return textbook.next_box(low, high, tau, *deltas)
+_STEP_6_LINE = "box = [next_box(*box[i], trail[i], *deltas[i]) for i in range(n)]"
+_BEST_H = "best_h = [(high - low) / k for low, high in box]"
+_RESET = "reference, stall, e = best_f, 0, [1.0] * n"
+_RESTART = "deltas, stall = [(DELTA1, DELTA2)] * n, 0"
+#: Each way is an edit of the textbook's ``search``.
+MISTAKES: Mistakes = [
+    ("box never changes", "Step 6 is missing: the box is not closing in, or moving. "
+     "Replace each variable's (low, high) with what `next_box` returns, on every iteration.",
+     f"{_STEP_6_LINE} => pass"),
+    ("only one variable moves", "Step 6 is wrong: only one variable gets its next box. "
+     "Each needs its own, so that line belongs inside the loop over the variables.",
+     "*deltas[i]) for => *deltas[i]) if i == 0 else box[i] for",
+     "*deltas[i]) for => *deltas[i]) if i == n - 1 else box[i] for"),
+    ("box waits for a new best", "Step 6 happens only when there is a new best. It belongs "
+     "outside that `if`.", "*deltas[i]) for => *deltas[i]) if since_best == 0 else box[i] for"),
+    ("step 7 before step 6", "Step 6 comes before step 7: `next_box` takes the deltas as they "
+     "were, and `next_deltas` changes them afterwards.",
+     "trail[i], *deltas[i]) => trail[i], *next_deltas(*deltas[i], peak(trail[i]), k))"),
+    ("deltas never change", "Step 7 is missing, or undone: the deltas are the same on every "
+     "iteration. Start them once, above the loop. Store what `next_deltas` returns in deltas[i].",
+     "if not raco: => if False:"),
+    ("r counts from 0",
+     "Step 7 is wrong: the r that you give `next_deltas` counts from 0. It must count from 1.",
+     "peak(trail[i]) => peak(trail[i]) - 1"),
+    ("never reopens", "Steps 5 and 9 are missing, or never come into play: the box never reopens. "
+     "Add 1 to `stall` on every iteration, and set it back only on progress, when `best_f` "
+     "also becomes the reference. At 30, give each variable the box that `reopen` returns.",
+     "EXPAND_AFTER => -1"),
+    ("any gain is progress", "Step 5 is wrong: any new best resets your count. Only a gain of 10% "
+     "is progress, as `is_progress` says.", "is_progress(best_f, reference) => best_f < reference"),
+    ("progress needs abs",
+     "Step 5 is wrong: below zero, 10% of the reference needs abs(), as in `is_progress`.",
+     "is_progress(best_f, reference) => best_f < reference and best_f <= 0.9 * reference"),
+    ("is_progress backwards", "Step 5 is wrong: progress is never seen. `is_progress` takes the "
+     "best value first, and then the reference.", "is_progress(best_f, reference) => False"),
+    ("reference starts at 0", "Step 5 is wrong: the reference starts as math.inf, so that the "
+     "first value is progress.",
+     "best_f = reference = math.inf => best_f, reference = math.inf, 0"),
+    ("reference always updated", "Step 5 is wrong: the reference changes only on progress, so "
+     "that small gains can add up.", "yield Record => reference = best_f; yield Record"),
+    ("stall not reset", "Step 5 is wrong: progress sets `stall` back to 0.",
+     f"{_RESET} => reference, e = best_f, [1.0] * n"),
+    ("stall counted late", "Step 5 is wrong: the box reopens one iteration early. Add 1 to `stall` "
+     "before you test for progress, and reopen at 30.", "stall == EXPAND_AFTER => stall == 29",
+     "stall, e = best_f, 0 => stall, e = best_f, 1"),
+    ("reopens late", "Step 9 is wrong: the box reopens one iteration late. Reopen when `stall` is "
+     "exactly 30.", "stall == EXPAND_AFTER => stall == 31"),
+    ("e not reset", "Step 5 is wrong: progress also sets e back to 1.",
+     f"{_RESET} => reference, stall = best_f, 0"),
+    ("best_h always updated", "Step 4 is wrong: `best_h` changes only with a new best, so it "
+     "belongs inside that `if`.", f"stall += 1 => stall += 1; {_BEST_H}"),
+    ("e never grows", "Step 9 is wrong: e never grows, so the search can stay in the first well "
+     "for ever. Double e before each `reopen`.", "double_one(e, box, best_h, k) => e"),
+    ("e doubled late", "Step 9 is wrong: double e before you call `reopen`, not afterwards.",
+     "best_h[i], e[i] => best_h[i], e[i] / 2"),
+    ("stall not restarted", "Step 9 is wrong: after the box reopens, `stall` goes back to 0.",
+     f"{_RESTART} => deltas = [(DELTA1, DELTA2)] * n",
+     f"{_RESTART} => deltas = [(DELTA1, DELTA2)] * n && stall == => stall >="),
+    ("deltas not restarted", "Step 9 is wrong: after the box reopens, the deltas go back to how "
+     "they began.", f"{_RESTART} => stall = 0"),
+]  # fmt: skip
 
-
-# fmt: off
-#: A hint, and the change that makes the textbook's loop deserve it.
-_MISTAKES: dict[str, dict[str, Any]] = {
-    "Step 6 is missing: the box is not closing in, or moving. "
-    "Replace each variable's (low, high) with what `next_box` returns.":
-        {"next_box": lambda low, high, *_: (low, high)},
-    "Step 6 comes before step 7: `next_box` takes the deltas as they were, "
-    "and `next_deltas` changes them afterwards.":
-        {"next_box": _box_after_deltas},
-    "Step 7 is missing: it works, but at RACO's pace. "
-    "Keep a pair of deltas for each variable, and replace it with what `next_deltas` returns.":
-        {"next_deltas": lambda one, two, *_: (one, two)},
-    "Step 7 is wrong: the r that you give `next_deltas` counts from 0. It must count from 1.":
-        {"next_deltas": lambda one, two, r, k: textbook.next_deltas(one, two, r - 1, k)},
-    "Steps 5 and 9 are missing: the box never reopens. Count the iterations without progress, "
-    "as `is_progress` judges it. At 30, give each variable the box that `reopen` returns.":
-        {"EXPAND_AFTER": math.inf},
-    "Step 5 is wrong: any new best resets your count. Only a gain of 10% is progress, "
-    "as `is_progress` says.":
-        {"is_progress": lambda best_f, reference: best_f < reference},
-    "Step 5 is wrong: below zero, 10% of the reference needs abs(), as in `is_progress`.":
-        {"is_progress": lambda best_f, reference: best_f < reference and best_f <= 0.9 * reference},
-    "Step 9 is wrong: e never grows, so the search can stay in the first well for ever. "
-    "Double e before each `reopen`.":
-        {"double_one": lambda e, *_: e},
-    "Step 9 is wrong: double e before you call `reopen`, not afterwards.":
-        {"reopen": lambda best, h, e, k: textbook.reopen(best, h, e / 2, k)},
+#: Each part's step, then its arguments.
+_ARGUMENTS: dict[str, tuple[Any, ...]] = {
+    "next_box": (6, "low", "high", "tau", "delta1", "delta2"),
+    "next_deltas": (7, "delta1", "delta2", "r", "k"),
+    "reopen": (9, "best", "h", "e", "k"),
 }
-# fmt: on
+_MEANINGS = {
+    "low": "this variable's own low end, from the box just searched",
+    "high": "this variable's own high end, from the box just searched",
+    "tau": "this variable's own pheromone, trail[i]",
+    "delta1": "from this variable's own pair, deltas[i], as the last iteration left it",
+    "delta2": "from this variable's own pair, deltas[i], as the last iteration left it",
+    "r": "the peak of this variable's own pheromone, from `kit.peak`",
+    "k": "the number of gaps in the grid",
+    "best": "this variable's value at the best point so far",
+    "h": "this variable's grid step, (high - low) / k, in the box where that best was first found",
+    "e": "1 after progress, and doubled once before each reopening",
+}
 
 
 def takes_rng(loop: Function) -> bool:
@@ -136,8 +206,10 @@ def check_my_araco(attempt: Function) -> Feedback:
     refusal = not_a_function(attempt, "my_araco")
     if refusal is not None:
         return refusal
-    witnesses: list[Witness] = []
     rng = [random.Random(0)] * takes_rng(attempt)
+    if hint := wrong_def(attempt, "my_araco", ["f", "box", "iterations", "rng"][: 3 + len(rng)]):
+        return not_yet(hint, Outcome())
+    witnesses: list[Witness] = []
     for step in (_STEP_6, _STEP_7, _STEP_9):
         stage = []
         for f, box, iterations, _, adds in TRIALS:
@@ -145,7 +217,7 @@ def check_my_araco(attempt: Function) -> Feedback:
                 witness, given = Witness(f, list(box), iterations), list(box)
                 witness.arguments += ", rng" * len(rng)
                 outcome = witness.guard.run(attempt, witness, given, iterations, *rng)
-                fault = _judge_result(witness, outcome, changed=given != box)
+                fault = _judge_result(attempt, witness, outcome, changed=given != box)
                 if fault is not None:
                     return fault
                 stage.append((witness, outcome))
@@ -154,44 +226,77 @@ def check_my_araco(attempt: Function) -> Feedback:
             replay = _closest(witness)
             if not replay.matches:
                 verdict, evidence = _describe(witness, replay, step)
-                return _not_yet(witness, outcome, _hint(witnesses) or verdict, evidence)
+                source = Source(attempt)
+                hints = chain(
+                    sure_faults(source),
+                    _known(witnesses),
+                    _wrong_calls(witness, replay, source),
+                    [verdict],
+                )
+                return _not_yet(witness, outcome, next(hints), evidence)
     if rng and rng[0].getstate() == random.Random(0).getstate():
-        return Feedback(False, f"Not yet. {_OWN_RNG}", mistake="rng not used")
+        return not_yet(Hint("rng not used", _OWN_RNG), Outcome())
     return Feedback(True, "Correct. It closes in, travels, accelerates and escapes. That is ARACO.")
 
 
-def _call(witness: Witness) -> str:
-    return f"my_araco({witness.arguments})"
+def _not_yet(witness: Witness, outcome: Outcome, hint: Hint, evidence: str) -> Feedback:
+    return not_yet(hint, outcome, f"\nIn my_araco({witness.arguments}),\n{evidence}")
 
 
-def _not_yet(witness: Witness, outcome: Outcome, verdict: str, evidence: str) -> Feedback:
-    message = f"Not yet. {verdict}\n\nIn {_call(witness)},\n{evidence}"
-    return Feedback(False, message, printed=outcome.printed)
-
-
-def _judge_result(witness: Witness, outcome: Outcome, changed: bool) -> Feedback | None:
+def _judge_result(
+    attempt: Function, witness: Witness, outcome: Outcome, changed: bool
+) -> Feedback | None:
     """What is wrong with how the call ended, if anything is."""
+    result = plain(outcome.value)
     if outcome.error:
-        message = f"Not yet. {_call(witness)} {outcome.trouble()}"
-        return Feedback(False, message, outcome.line, outcome.printed)
-    result, lowest = plain(outcome.value), witness.lowest()
+        source = Source(attempt)
+        hints = _wrong_calls(witness, _closest(witness), source) if witness.visits else iter(())
+        if isinstance(outcome.error, NotABox):
+            words = "Step 6 or 9 is wrong: a box is a list with one (low, high) for each variable. "
+            words += "If you build a new list, start it just above the loop over the variables."
+            hints = chain(hints, [Hint("not a box", words)])
+        report = outcome.report(f"my_araco({witness.arguments})")
+        return not_yet(next(chain(_one_for_all(source), hints), Hint("", "")), outcome, report)
     if result is None or result is ...:
-        return returned_nothing(outcome)
-    if lowest is None:
-        verdict = "Steps 1 to 3 are missing: search each box with `kit.send_ants`."
-        return _not_yet(witness, outcome, verdict, "f was never called.")
-    x, value = result if isinstance(result, list | tuple) and len(result) == 2 else (None, None)
-    returned = f"it returned {shown(result, 6)}."
-    if not (x and are_numbers(x) and len(x) == len(witness.box) and close(value, witness.f(x))):
-        verdict = f"{_STEP_4} Return the best point and its value, in that order."
-        return _not_yet(witness, outcome, verdict, returned)
-    if not close(value, lowest):
-        evidence = f"the lowest value that `send_ants` found was {lowest:.6g}, but {returned}"
-        return _not_yet(witness, outcome, _STEP_4, evidence)
+        if (nothing := returned_nothing(outcome, Source(attempt))) is not None:
+            return nothing
+    hint, evidence = _wrong_result(witness, result), f"it returned {shown(result, 6)}."
+    if hint:
+        evidence += f"\nThe lowest value that it met was {shown(witness.lowest(), 6)}."
+        return _not_yet(witness, outcome, next(sure_faults(Source(attempt)), hint), evidence)
     if changed:
-        verdict = "Your function changed its argument `box`. Start with box = list(box)."
-        return _not_yet(witness, outcome, verdict, "the caller's box was overwritten.")
+        words = "Your function changed its argument `box`. Start with box = list(box)."
+        hint = Hint("argument changed", words)
+        return _not_yet(witness, outcome, hint, "the caller's box was overwritten.")
     return None
+
+
+def _wrong_result(witness: Witness, result: Any) -> Hint | None:
+    lowest, found = witness.lowest(), [each for _, _, each in witness.visits]
+    if lowest is None:
+        return Hint("no ants", "Steps 1 to 3 are missing: search each box with `kit.send_ants`.")
+    x: Any
+    x, value = result if isinstance(result, list | tuple) and len(result) == 2 else (0, 0)
+    is_point = are_numbers(x) and len(x) == len(witness.box)
+    if is_point and close(value, witness.f(x)):
+        if close(value, lowest):
+            return None
+        label, words = "best not kept", "a point replaces the best only if its value is lower."
+        if found and close(value, found[-1][2]):
+            label, words = "last for best", "that is the last iteration's point, not the best one."
+    elif is_number(x) and are_numbers(value):
+        label, words = "pair swapped", "the point comes first, then its value."
+    elif x is None and value == math.inf:
+        label, words = "best never set", "`best_x` and `best_f` are still as they began. "
+        words += "Is the comparison there, and the right way round? Does it store both?"
+    elif x is None and is_number(value) and value < lowest:
+        label, words = "starting value too low", "no value beat your first `best_f`. Use math.inf."
+    elif is_point or x is None:
+        label, words = "point and value differ", "that value is not that point's. Store `best_x` "
+        words += "and `best_f` together, and return those two."
+    else:
+        label, words = "wrong shape", "return two things: the best point, then its value."
+    return Hint(label, f"Step 4 is missing or wrong: {words}")
 
 
 def _closest(witness: Witness, **mistake: Any) -> Replay:
@@ -209,29 +314,67 @@ def _closest(witness: Witness, **mistake: Any) -> Replay:
     return max(replays, key=likeness)
 
 
-def _hint(witnesses: Sequence[Witness]) -> str:
-    """The mistake that searches the very boxes that the attempt did, in every trial so far."""
-    for hint, mistake in _MISTAKES.items():
-        if all(_closest(witness, **mistake).matches for witness in reversed(witnesses)):
-            return hint
-    return ""
+def _known(witnesses: Sequence[Witness]) -> Iterator[Hint]:
+    """The mistakes that search the same boxes by the same calls, in every trial so far."""
+    for label, words, *ways in MISTAKES:
+        for loop in (edited(textbook.search, way) for way in ways):
+            replays = ((each, _closest(each, search=loop)) for each in reversed(witnesses))
+            if all(r.matches and not any(_wrong_calls(w, r, Source(None))) for w, r in replays):
+                yield Hint(label, words)
+
+
+def _one_for_all(source: Source) -> Iterator[Hint]:
+    for node in source.of_kind(ast.Assign):
+        if found := re.match(r"(box|deltas) *= *(kit\.)?(next_\w+|reopen)\(", source.quote(node)):
+            words = f"`{found[3]}` returns one variable's pair, but `{found[1]}` is a list with a "
+            yield source.hint(
+                "one pair for all", words + f"pair for each. Set {found[1]}[i].", node
+            )
+
+
+def _wrong_calls(witness: Witness, replay: Replay, source: Source) -> Iterator[Hint]:
+    """Where the loop, while it was still on course, gave a part something that ours did not."""
+    for i, call in enumerate(witness.parts_called):
+        ours = [each.arguments for each in replay.calls if each[:2] == call[:2]]
+        if not ours and call.name == "reopen" and 0 < call.iteration <= len(replay.records):
+            stall = replay.records[call.iteration - 1].stall
+            words = f"Step 5 or 9 is wrong: the box reopens after {stall} iterations without "
+            yield Hint("reopens too soon", words + "progress, as `is_progress` judges it, not 30.")
+        if not ours or any(close(call.arguments, each, slack=1e-12) for each in ours):
+            continue
+        turn = sum(each[:2] == call[:2] for each in witness.parts_called[:i])
+        wanted, (step, *names) = ours[turn % len(ours)], _ARGUMENTS[call.name]
+        rows = zip(names, call.arguments, wanted, strict=False)
+        wrong = [row for row in rows if not close(row[1], row[2], slack=1e-12)]
+        if len(wrong) > 1 and all(any(close(a[1], b[2]) for b in wrong) for a in wrong):
+            label, words = "arguments swapped", f"its arguments go in the order {', '.join(names)}."
+        elif wrong:
+            name, (got, right) = wrong[0][0], told_apart(*wrong[0][1:])
+            label, words = f"wrong {name}", f"its `{name}` should be {_MEANINGS[name]}. "
+            numbers = f"After iteration {call.iteration} that is {right}, but it was given {got}."
+            words += numbers * (name != "tau")
+        else:
+            continue
+        code = "".join(source.lines[call.line - 1 : call.line]).strip()
+        words = f"Step {step} is wrong, in the call of `{call.name}`: {words}".strip()
+        yield Hint(f"{call.name}: {label}", words, call.line if code else None, code)
 
 
 def _is_centred(box: textbook.Box, x: Point) -> bool:
     return close([(low + high) / 2 for low, high in box], x, slack=1e-12)
 
 
-def _describe(witness: Witness, replay: Replay, step: str) -> tuple[str, str]:
+def _describe(witness: Witness, replay: Replay, step: Hint) -> tuple[Hint, str]:
     """The step at which the loop left the textbook's, and what was seen there."""
-    done, count = len(replay.records), "Call `send_ants` once for each iteration."
+    done = len(replay.records)
     if replay.wanted is None:
-        return count, f"it went on after iteration {done}."
+        return _COUNT, f"it went on after iteration {done}."
     if replay.stopped_early and witness.visits:
-        return f"{count} Is `return` inside the loop?", f"it stopped after iteration {done}."
+        return _COUNT, f"it stopped after iteration {done}."
     box, k = replay.wanted
     their_box, their_k = replay.theirs or (None, k)
     if done == 0:
-        step = "Steps 1 to 3 are wrong: start `send_ants` on the box you are given, with k = 11."
+        step = _STEP_1
     elif their_k != k:
         step = _STEP_8
     elif step == _STEP_9 and their_box:

@@ -1,14 +1,14 @@
 """Chapter 5: the box moves or shrinks."""
 
 import random
-from functools import partial
 from typing import Any
 
 from ...textbook import next_box, peak
 from ..checking.cases import EXTREME_BOXES, PEAKS, Cases, deltas, ends, number, whole
-from ..checking.pictures import NO_WIDTH, boxes, peak_among_edges, sides
-from ..checking.task import BOX, Mistakes, by_cases
-from ..checking.values import same_places
+from ..checking.pictures import NO_WIDTH, boxes, peak_among_edges, side, sides
+from ..checking.slips import Mistakes
+from ..checking.task import BOX, by_cases
+from ..checking.values import Hint, close, same_places
 
 
 def cases() -> Cases:
@@ -24,47 +24,111 @@ def cases() -> Cases:
             yield *box, [9 if j == r else 0 for j in range(1, 13)], 4 / 3, 1 / 13
 
 
-def _slipped_box(
-    slip: str, low: float, high: float, tau: list[float], delta1: float, delta2: float
-) -> tuple[float, float]:
-    """Eqs. 6 to 11 with one named slip."""
-    peak = tau.index(max(tau))
-    r = peak + (slip not in ("0-based", "0-based throughout"))
-    k = len(tau) - (slip != "k")
-    h = (high - low) / k
-    way = -1 if r <= 0.2 * (k + 1) else int(r >= 0.8 * (k + 1))
-    if slip == "strict" and r in (0.2 * (k + 1), 0.8 * (k + 1)):
-        way = 0
-    if not way:
-        cut = {"fixed cut": (high - low) * 0.05, "bare cut": delta2}.get(
-            slip, (high - low) * delta2
-        )
-        return low + cut, high - cut * (1 - delta2 if slip == "in turn" else 1)
-    offset = {"past": 1, "0-based throughout": -1}.get(slip, 0)
-    centre = r if slip == "position" else low + (peak + offset) * h
-    reach = ((k // 2 if slip == "floor" else k / 2) + (1.25 if slip == "fixed" else delta1)) * h
-    tail = 2 * delta2 * {"no trim": 0, "old width": high - low}.get(slip, 2 * reach)
-    way = -way if slip == "side" else way
-    return centre - reach + tail * (way > 0), centre + reach - tail * (way < 0)
+MISTAKES: Mistakes = [
+    ("r counts from 0",
+     "Your r counts from 0. In the edge test it counts from 1, so add 1 to the index.",
+     "peak(tau) => peak(tau) - 1 && (r - 1) => r"),
+    ("r counts from 0", "Your r counts from 0, in the edge test and in the centre. Add 1 to it.",
+     "peak(tau) => peak(tau) - 1"),
+    ("height for position", "r is where the peak is, and not how much pheromone it has.",
+     "peak(tau) => max(tau)", "peak(tau) => max(tau) + 1"),
+    ("k is len(tau)", "tau has k + 1 entries, so k is len(tau) - 1.", "len(tau) - 1 => len(tau)"),
+    ("k fixed at 11", "Work k out from tau. It is not always 11.", "len(tau) - 1 => 11"),
+    ("wrong step", "The step h is the width divided by k, the number of gaps (Eq. 1).",
+     "low) / k => low) / (k + 1)"),
+    ("missing brackets", "Python divides before it subtracts, so the width in h needs brackets.",
+     "(high - low) / k => high - low / k"),
+    ("edges from k", "The edges are shares of the k + 1 points, and not of k.", "(k + 1) => k"),
+    ("border case", "Your test misses a peak on the border of an edge, which is in that edge.",
+     "r <= => r < && r >= => r >", "r <= => r <", "r >= => r >"),
+    ("never moves", "Your box always shrinks. It should move when the peak is in either edge.",
+     "not left and not right => True"),
+    ("never shrinks", "Your box always moves. It should shrink when the peak is in neither edge.",
+     "not left and not right => False"),
+    ("shrinks in turn", "Work out the cut once, from the old width, and take it off both ends.",
+     "high - cut => high - cut * (1 - delta2)"),
+    ("delta2 fixed", "Shrink by the delta2 that you are given. It is not always 0.05.",
+     "* delta2 => * 0.05", "low) * delta2 => low) * 0.05"),
+    ("cut is not a share", "delta2 is a share of the width, so multiply it by high - low.",
+     "(high - low) * delta2 => delta2", "(high - low) * delta2 => (high - low) / k * delta2"),
+    ("grows for shrinks", "To shrink, both ends move inwards: low goes up, and high comes down.",
+     "low + cut, high - cut => low - cut, high + cut", "high - cut => high + cut",
+     "low + cut => low - cut"),
+    ("centre is r", "Centre the box on the peak's coordinate, not on its position r.",
+     "low + (r - 1) * h => r", "low + (r - 1) * h => r - 1"),
+    ("centre one step out", "The centre is one step too far. Point r lies at low + (r - 1) * h.",
+     "(r - 1) => r"),
+    ("centre without low", "The peak's coordinate is counted from low, not from 0.",
+     "low + (r => (r"),
+    ("not centred", "A box that moves is centred on the peak, not on its old middle.",
+     "low + (r - 1) * h => (low + high) / 2"),
+    ("delta1 fixed", "Use the delta1 that you are given. It is not always 1.25.",
+     "+ delta1 => + 1.25"),
+    ("// for /", "Half of an odd k is not a whole number. Divide with /, not //.",
+     "k / 2 => k // 2"),
+    ("reach not in steps", "The reach is k / 2 + delta1 steps, so all of that is multiplied by h.",
+     "(k / 2 + delta1) => k / 2 + delta1", "delta1) * h => delta1)",
+     "(k / 2 + delta1) * h => k / 2 * h + delta1"),
+    ("wrong side trimmed",
+     "You trimmed the wrong side. Cut the trailing side, which the box is leaving behind.",
+     "if left: => if right:"),
+    ("both sides trimmed", "After a move, only the trailing side is trimmed.",
+     "low, high - tail => low + tail, high - tail && tail, high  # => tail, high - tail  #"),
+    ("no trim", "After a move, cut delta3 = 2 * delta2 of the width from the trailing side.",
+     "reach * delta3 => 0"),
+    ("trim of the old width", "The trim is a share of the new width, not of the old one.",
+     "2 * reach * => k * h *"),
+    ("trim is not a share", "delta3 is a share of the new width, so multiply it by that.",
+     "2 * reach * =>", "2 * reach * => h *"),
+    ("half the trim", "Your trim is half what it should be. It is delta3, which is 2 * delta2, "
+     "times the whole new width.", "2 * reach * => reach *"),
+    ("k for k / 2", "The box reaches k / 2 + delta1 steps each way, not k + delta1.", "k / 2 => k"),
+    ("moves the old ends", "Both new ends are measured from the peak, not from the old ends.",
+     "centre - reach, centre + reach => low - reach, high + reach && 2 * reach => (high - low)"),
+    ("share of the ends", "The cut is a share of the width, and not of low or high themselves.",
+     "low + cut, high - cut => low * (1 + delta2), high * (1 - delta2)"),
+]  # fmt: skip
 
 
-_SLIPS = {
-    "0-based": "Your r counts from 0. In the edge test it counts from 1, so add 1 to the index.",
-    "0-based throughout": "Your r counts from 0, in the edge test and in the centre. Add 1 to it.",
-    "side": "You trimmed the wrong side. Cut the trailing side, which the box is leaving behind.",
-    "no trim": "After a move, cut delta3 = 2 * delta2 of the width from the trailing side.",
-    "old width": "The trim is a share of the new width, not of the old one.",
-    "position": "Centre the box on the peak's coordinate, not on its position r.",
-    "past": "The centre is one step too far. Point r lies at low + (r - 1) * h.",
-    "k": "tau has k + 1 entries, so k is len(tau) - 1.",
-    "in turn": "Work out the cut once, from the old width, and take it off both ends.",
-    "fixed cut": "Shrink by the delta2 that you are given. It is not always 0.05.",
-    "bare cut": "delta2 is a share of the width, so multiply it by high - low.",
-    "fixed": "Use the delta1 that you are given. It is not always 1.25.",
-    "floor": "Half of an odd k is not a whole number. Divide with /, not //.",
-    "strict": "A peak exactly on the border of an edge is in that edge. Use <= and >=.",
-}
-MISTAKES: Mistakes = [(slip, hint, partial(_slipped_box, slip)) for slip, hint in _SLIPS.items()]
+def working(low: float, high: float, tau: list[float], one: float, two: float) -> dict[str, Any]:
+    k, r = len(tau) - 1, peak(tau)
+    h, place = (high - low) / k, side(r, k)
+    centre, reach = low + (r - 1) * h, (k / 2 + one) * h
+    return {
+        "k: k, the number of gaps between the entries of tau": k,
+        "r: r, the peak's position, counted from 1": r,
+        "width: the width of the box as it was given": high - low,
+        "step: the step h, which is the width divided by k (Eq. 1)": h,
+        "edge test: the test for the left edge": "left" in place,
+        "edge test: the test for the right edge": "right" in place,
+        "edge test: the test for a peak in either edge": place != "inside",
+        "edge test: the test for a peak in neither edge": place == "inside",
+        "shrink: the cut at each end, a share delta2 of the width (Eqs. 8, 9)": k * h * two,
+        "centre: the peak's coordinate, r - 1 steps above low": centre,
+        "reach: the reach on each side of the peak (Eqs. 6, 7)": reach,
+        "move: the low end after the move (Eq. 6)": centre - reach,
+        "move: the high end after the move (Eq. 7)": centre + reach,
+        "trim: the width after the move": 2 * reach,
+        "trim: the trim, a share delta3 of the new width (Eqs. 10, 11)": 4 * reach * two,
+    }
+
+
+def clue(got: Any, wanted: Any, low: float, high: float, tau: list[float], *deltas: float) -> Hint:
+    place, cut = side(peak(tau), len(tau) - 1), (high - low) * deltas[1]
+    if place == "inside":
+        if got[1] - got[0] > high - low and not close(sum(got), low + high):
+            return Hint("wrong edge test", "This peak is in neither edge, but your box moved.")
+        ends = [
+            name for name, a, b in zip(("low", "high"), got, wanted, strict=True) if not close(a, b)
+        ]
+        words = f"The shrink is wrong at the {' and the '.join(ends)} end. Each end moves inwards "
+        return Hint("wrong shrink", words + "by a share delta2 of the old width (Eqs. 8 and 9).")
+    if close(got, (low + cut, high - cut)) or close(got, (low, high)):
+        return Hint("wrong edge test", f"This peak is {place}, but your box did not move.")
+    if close(got["right" in place], wanted["right" in place]):
+        words = "The leading end is right, so look at the trim of the other (Eqs. 10 and 11)."
+        return Hint("wrong trim", words)
+    return Hint("wrong move", "The move is wrong: its leading end is out (Eqs. 6 and 7).")
 
 
 def picture(got: Any, low: float, high: float, tau: list[float], *both: float) -> str:
@@ -76,5 +140,14 @@ def picture(got: Any, low: float, high: float, tau: list[float], *both: float) -
 
 KINDS = sides(lambda low, high, tau, *_: (peak(tau), len(tau) - 1))
 TASK = by_cases(
-    next_box, "05_adjustment", cases(), MISTAKES, picture, BOX, accepts=same_places, kinds=KINDS
+    next_box,
+    "05_adjustment",
+    cases(),
+    MISTAKES,
+    picture,
+    BOX,
+    accepts=same_places,
+    kinds=KINDS,
+    working=working,
+    clue=clue,
 )

@@ -2,14 +2,14 @@
 
 import random
 from collections.abc import Sequence
-from functools import partial
 from itertools import accumulate
 from typing import Any
 
 from ...textbook import spin_wheel
 from ..checking.cases import Cases, number, whole
-from ..checking.task import Mistakes, Needs, by_cases
-from ..checking.values import is_whole
+from ..checking.slips import Mistakes
+from ..checking.task import Needs, by_cases
+from ..checking.values import Hint, is_whole
 
 
 def cases() -> Cases:
@@ -27,28 +27,65 @@ def cases() -> Cases:
             yield [unit, 2 * unit, 3 * unit], u
 
 
-def _unscaled(tau: list[float], u: float, past_the_end: int) -> int:
-    reached = (j for j, total in enumerate(accumulate(tau)) if total >= u)
-    return next(reached, len(tau) + past_the_end)
-
-
 MISTAKES: Mistakes = [
     ("one too high", "You are one too high. Return a Python index, which counts from 0.",
-     lambda tau, u: spin_wheel(tau, u) + 1),
-    ("u not scaled", "Scale u by the total pheromone first: tau does not sum to 1.",
-     partial(_unscaled, past_the_end=0)),
+     "return j => return j + 1"),
+    ("one too low", "You are one too low. Return the index at which the total reaches the pin.",
+     "return j => return j - 1"),
     ("u not scaled", "The pin lies at u times the total pheromone: tau does not sum to 1.",
-     partial(_unscaled, past_the_end=-1)),
-    ("u not scaled", "Multiply u by sum(tau) to place the pin: tau does not sum to 1.",
-     lambda tau, u: _unscaled(tau, u, 0) if u <= sum(tau) else None),
+     "u * sum(tau) => u"),
+    ("wrong total", "The pin lies at u times the total pheromone: all of tau, added up.",
+     "* sum(tau) => * len(tau)", "* sum(tau) => * max(tau)", "* sum(tau) => / sum(tau)"),
+    ("scaled twice", "Scale the pin up by the total, or the pieces down by it, but not both.",
+     "+= tau[j] => += tau[j] / sum(tau)"),
+    ("no running total",
+     "Each amount is compared with the pin on its own. Keep a running total, and compare that.",
+     "reached += => reached ="),
+    ("adds the indices", "Your running total adds up the indices. Add the pheromone at each.",
+     "+= tau[j] => += j", "+= tau[j] => += 1"),
+    ("tested before adding", "Add a piece to the running total first, and then test the total.",
+     "reached >= => reached - tau[j] >="),
+    ("comparison backwards", "Stop when the total has reached the pin, not while it falls short.",
+     ">= pin => <= pin", ">= pin => < pin"),
+    ("first piece skipped", "The first piece never gets its turn.", "range(len => range(1, len"),
+    ("index by value",
+     "index() finds the first entry with that amount, and two entries can be equal. "
+     "Keep count of where you are, with range(len(tau)) or enumerate(tau).",
+     "return j => return tau.index(tau[j])"),
     ("always the largest", "That always picks the largest. The spin u should decide.",
      lambda tau, u: tau.index(max(tau))),
+    ("always the last", "That is always the last index. Stop at the first total that reaches "
+     "or passes the pin.",
+     lambda tau, u: len(tau) - 1),
     ("pheromone for index", "Return the index, not the pheromone there.",
-     lambda tau, u: tau[spin_wheel(tau, u)]),
+     "return j => return tau[j]"),
+    ("total for index", "Return the index, not the running total.", "return j => return reached"),
+    ("pin rounded", "Your pin is rounded to a whole number. It can fall anywhere.",
+     "u * sum(tau) => int(u * sum(tau))", "u * sum(tau) => round(u * sum(tau))"),
+    ("tau sorted", "Sorting moves the pieces, so their indices are lost. Take tau as it comes.",
+     "+= tau[j] => += sorted(tau)[j]"),
     ("equal chances",
      "That gives every value the same chance. More pheromone should be a bigger target.",
      lambda tau, u: int(u * len(tau))),
 ]  # fmt: skip
+MISTAKES = [  # with a slip, a loop may run off its end, and what it returns there is anyone's guess
+    (*each, *(f"{way} && len(tau) - 1 => {end}" for way in each[2:] if isinstance(way, str)
+              for end in (None, 0, -1, "len(tau)")))
+    for each in MISTAKES
+]  # fmt: skip
+
+
+def working(tau: list[float], u: float) -> dict[str, Any]:
+    return {"total: the total pheromone": sum(tau), "pin: the pin, u times the total": u * sum(tau)}
+
+
+def clue(got: Any, wanted: int, tau: list[float], u: float) -> Hint | None:
+    if not is_whole(got):
+        return None
+    when, why = ("late", "had already") if got > wanted else ("soon", "has not yet")
+    return Hint(
+        f"stops too {when}", f"It stops too {when}: the running total {why} reached the pin."
+    )
 
 
 def picture(got: Any, tau: Sequence[float], u: float) -> str:
@@ -67,4 +104,14 @@ def _is_that_index(got: Any, wanted: int, case: tuple[Any, ...]) -> bool:
 
 
 NEEDS = Needs("an index of tau", lambda got, tau, u: is_whole(got) and 0 <= got < len(tau))
-TASK = by_cases(spin_wheel, "03_ants", cases(), MISTAKES, picture, NEEDS, accepts=_is_that_index)
+TASK = by_cases(
+    spin_wheel,
+    "03_ants",
+    cases(),
+    MISTAKES,
+    picture,
+    NEEDS,
+    accepts=_is_that_index,
+    working=working,
+    clue=clue,
+)

@@ -1,11 +1,13 @@
 """Chapter 3: pheromone fades, and the leader adds to it."""
 
 import random
+from typing import Any
 
 from ...textbook import update
 from ..checking.cases import Cases, number, whole
-from ..checking.task import Mistakes, Needs, by_cases
-from ..checking.values import are_numbers
+from ..checking.slips import Mistakes
+from ..checking.task import Needs, by_cases
+from ..checking.values import Hint, are_numbers, close
 
 
 def cases() -> Cases:
@@ -24,24 +26,54 @@ def cases() -> Cases:
 MISTAKES: Mistakes = [
     ("deposit evaporates",
      "Evaporate first, and deposit afterwards. Your new deposit has evaporated too.",
-     lambda tau, rho, j, amount: update(tau, rho, j, amount * (1 - rho))),
-    ("rho for 1 - rho", "rho is the share that disappears, so keep 1 - rho.",
-     lambda tau, rho, j, amount: update(tau, 1 - rho, j, amount)),
-    ("no evaporation", "Nothing has evaporated.",
-     lambda tau, rho, j, amount: update(tau, 0, j, amount)),
-    ("no deposit", "Nothing has been deposited.",
-     lambda tau, rho, j, amount: update(tau, rho, j, 0)),
+     "+= amount => += amount * (1 - rho)"),
+    ("rho for 1 - rho", "rho is the share that disappears, so keep 1 - rho.", "(1 - rho) => rho"),
+    ("rho subtracted", "rho is a share of each entry, not an amount to take away from it.",
+     "(1 - rho) * old => old - rho", "(1 - rho) * old => old - (1 - rho)",
+     "(1 - rho) * old => old * 1 - rho"),
+    ("missing brackets", "Python multiplies before it subtracts, so 1 - rho needs brackets.",
+     "(1 - rho) => 1 - rho"),
+    ("rho in percent", "rho is already a share, from 0 to 1. It is not in percent.",
+     "- rho => - rho / 100"),
+    ("rho fixed", "Use the rho that you are given. It is not always 0.5.", "(1 - rho) => 0.5"),
+    ("no evaporation", "Nothing has evaporated in the list that you return.", "(1 - rho) => 1"),
+    ("no deposit", "Nothing has been deposited in the list that you return.", "+= amount => += 0"),
     ("column does not fade", "The entry at `column` fades too, before it gains.",
-     lambda tau, rho, j, amount: update(tau, rho, j, amount + rho * tau[j])),
+     "+= amount => = tau[column] + amount"),
+    ("only the column fades", "Every entry fades, and not only the one at `column`.",
+     "(1 - rho) * old => old && += amount => += amount - rho * tau[column]"),
     ("deposit replaces", "Add the amount to what is left at `column`. Yours replaces it.",
-     lambda tau, rho, j, amount: [*update(tau, rho, j, 0)[:j], amount,
-                                     *update(tau, rho, j, 0)[j + 1:]]),
+     "+= amount => = amount"),
     ("every entry gains", "Only the entry at `column` gains the amount.",
-     lambda tau, rho, j, amount: [(1 - rho) * old + amount for old in tau]),
+     "* old => * old + amount && += amount => += 0"),
+    ("column off by one", "The wrong entry gains. `column` is a Python index, so use it as it is.",
+     "[column] => [column - 1]", "[column] => [column + 1]"),
+    ("column found by value",
+     "You pick the entry that gains by its value. `column` is an index, and values can be equal.",
+     "* old => * old + amount * (old == column) && += amount => += 0",
+     "* old => * old + amount * (old == tau[column]) && += amount => += 0",
+     "* old => * old + amount * (tau.index(old) == column) && += amount => += 0"),
+    ("one entry returned", "Return the whole new list, and not only the entry that gained.",
+     "return new => return new[column]"),
+    ("tau returned", "That is tau, unchanged. Return a new list that holds the new values.",
+     lambda tau, rho, column, amount: tau),
 ]  # fmt: skip
+
+
+def clue(got: Any, wanted: list[float], tau: list[float], rho: float, column: int, _: Any) -> Hint:
+    if len(got) != len(tau):
+        words = f"tau has {len(tau)} entries, and so should the new list. Yours has {len(got)}."
+        words += " append() and insert() make a list longer." * (len(got) > len(tau))
+        return Hint("number of entries", words)
+    for j, value in enumerate(got):
+        if j != column and not close(value, wanted[j]):
+            return Hint(
+                "wrong fading", f"The fading is wrong: entry {j} should keep a share 1 - rho."
+            )
+    return Hint("wrong deposit", "Only the entry at `column` is wrong. It fades, and then gains.")
 
 
 NEEDS = Needs(
     "as many numbers as tau has", lambda got, tau, *_: are_numbers(got) and len(got) == len(tau)
 )
-TASK = by_cases(update, "03_ants", cases(), MISTAKES, needs=NEEDS)
+TASK = by_cases(update, "03_ants", cases(), MISTAKES, needs=NEEDS, clue=clue)
