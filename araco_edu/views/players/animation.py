@@ -42,7 +42,7 @@ class _Map:
             artist.remove()
         view, tile = scene["view"], _floats(scene["tile"])
         if self._flat:
-            ax.plot(np.linspace(*view[0], len(tile)), tile, color=INK, linewidth=1)
+            ax.plot(np.linspace(view[0][0], view[0][1], len(tile)), tile, color=INK, linewidth=1)
             heights = tile[abs(tile) < 1e300].tolist() or [0.0]
             low, high = min(heights), max(heights)
             view = [view[0], [low - (high - low) / 6, high + (high - low) / 12]]

@@ -13,7 +13,7 @@ from ...exercises.checking.checker import Function
 
 Table = list[list[float]]  # a number for the road from each city to each other
 
-CITIES = [(38, 30), (52, 36), (24, 12), (60, 10), (92, 20), (84, 58), (56, 60), (8, 56), (26, 46)]
+CITIES = [(38, 30), (52, 36), (24, 12), (68, 40), (92, 20), (84, 58), (56, 60), (8, 56), (34, 52)]
 ROUNDS = 20
 
 
