@@ -1,6 +1,6 @@
 """Python in the reader's browser: Pyodide for the exercises, and JupyterLite for the chapters.
 
-``browser/`` holds the code that runs there.
+``browser/`` holds the code that runs there. This package is internal.
 """
 
 from collections.abc import Callable
