@@ -7,6 +7,7 @@ or the click until the result is on show. A browser that asks to save data gets 
 that is how "from cold" is measured.
 """
 
+import math
 import statistics
 import sys
 from collections import defaultdict
@@ -86,12 +87,15 @@ def redraw(experiment, turn=0):
     if run.count():
         return timed(experiment.panel, run.click, "plain")
     control = experiment.panel.locator("input[type=range], select").first
-    is_last = control.evaluate("(e) => e.value === (e.max ?? e.options[e.length - 1].value)")
-    up, down = "ArrowUp", "ArrowDown"
-    onward, back = (up, down) if control.get_attribute("type") == "range" else (down, up)
-    return timed(
-        experiment.panel, lambda: control.press(back if is_last or turn % 2 else onward), "plain"
-    )
+    keys = ["ArrowUp", "ArrowDown"][:: -1 if turn % 2 else 1]
+
+    def move():
+        before = control.input_value()
+        control.press(keys[0])
+        if control.input_value() == before:  # it was at that end
+            control.press(keys[1])
+
+    return timed(experiment.panel, move, "plain")
 
 
 def time_checks(visit):
@@ -165,7 +169,7 @@ def time_freezes(visit):
 
 def main(book):
     has_packages = any(book.glob("pyodide/numpy-*"))
-    times = defaultdict(list)
+    times, missed = defaultdict(list), []
     with chromium.served(book) as site, chromium.launch() as browser:
 
         @contextmanager
@@ -186,6 +190,8 @@ def main(book):
             for measure, name, seconds in part:
                 print(f"{seconds:7.3f} s  {measure}: {name}", flush=True)
                 times[measure].append(seconds)
+                if seconds >= TARGETS.get(measure, math.inf):
+                    missed.append(f"\n  {measure}: {name}")
 
     rows = [
         [measure, len(each), *(f"{f(each):.3g}" for f in (min, statistics.median, max))]
@@ -193,8 +199,7 @@ def main(book):
         for measure, each in times.items()
     ]
     print(f"\n{text_table(rows, ['Seconds', 'Cases', 'Quickest', 'Median', 'Slowest', 'Target'])}")
-    missed = [measure for measure, target in TARGETS.items() if max(times[measure]) >= target]
-    print(f"Over the target: {'; '.join(missed) or 'none'}")
+    print(f"Over the target:{''.join(missed) or ' none'}")
     return bool(missed)
 
 
