@@ -19,12 +19,15 @@ from panels import (
 )
 from playwright.sync_api import expect
 from pyodide_copy import Cdn
-from reader import Exercise
+from reader import SOLUTIONS, Exercise
 
 from araco_edu.course.live.supply import CDN
 
 GRID, ANTS, LABORATORY = "02_grid", "03_ants", "09_laboratory"
 MARKUP = "<img src=x onerror=window.ran=1>"
+#: As chapter 9 invites. It takes a function from chapter 8, names from two cells, and SciPy.
+OWN_RACE = """field = {"mine": my_araco, "darts": darts, "DE": "DE"}
+compare(branin, box, field, target=0.5, runs=2)"""
 NOTE_READOUTS = """(panel) => {
   window.readouts = [];
   new MutationObserver(() => readouts.push(panel.querySelector("[data-readout]").textContent))
@@ -85,8 +88,13 @@ def test_an_experiment_outlasts_a_failed_download_and_keeps_up_with_the_keys(
 
 
 def test_the_laboratory_explains_bad_input_and_can_be_stopped(page, site):
+    Exercise.visit(page, site, "my_araco").editor.fill(SOLUTIONS["my_araco"][1])
     page.goto(f"{site}{LABORATORY}.html")
     run_everything(page, LABORATORY)
+    investigation = Investigation(page)
+    expect(investigation.paste_and_run(OWN_RACE)).to_have_attribute("data-tone", "plain")
+    expect(investigation.sheet.get_by_role("table").first).to_contain_text("mine")
+
     laboratory = Experiment.all_on(page)[0]
     expect(laboratory.readout).to_contain_text("ARACO, rounds of ants = 5")
     expect(laboratory.panel.locator("> details > pre").last).to_contain_text("nc_max=5")
