@@ -23,7 +23,8 @@ reproduction.wrong_boxes()
 
 # %% [markdown]
 # It does find it, even from far away. Here is the paper's Figure 6, from box 1, for every function.
-# But our ARACO's bars are seldom the same length as the paper's. This chapter finds out why.
+# For now, our ARACO stops as soon as it is close to $f^*$, by Eq. 16. Its bars are seldom the same
+# length as the paper's. This chapter finds out why.
 
 # %% tags=["hide-input"]
 # Box 1 as a chart, and the whole table cell by cell.

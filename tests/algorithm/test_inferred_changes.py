@@ -8,6 +8,7 @@ import pytest
 
 from araco_edu import ARACO, INFERRED, RACO, iterate, minimize
 from araco_edu.commands.cli import main
+from araco_edu.views.controls.settings_form import SettingsForm
 from araco_edu.views.players.recording import detail
 
 
@@ -66,3 +67,11 @@ def test_the_command_offers_the_preset(capsys):
         for each in (ARACO, INFERRED)
     )
     assert json.loads(capsys.readouterr().out)["nit"] == inferred.nit != printed.nit
+
+
+def test_a_form_fills_in_the_preset():
+    form = SettingsForm("colony", "ARACO")
+    form.preset.value = "INFERRED"
+    assert form.settings() == INFERRED
+    form.fields["edges_from_zero"].value = False
+    assert form.settings() == replace(INFERRED, edges_from_zero=False)

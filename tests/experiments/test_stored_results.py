@@ -8,12 +8,14 @@ import pytest
 
 from araco_edu import LEAN
 from araco_edu.experiments import gaps, tables
+from araco_edu.experiments.inferred import reading, switches
 from araco_edu.experiments.race import published, suites
 from araco_edu.experiments.race.standings import Standings
 from araco_edu.experiments.scorecard import stored_scores
 from araco_edu.experiments.store import Store
 
 COUNTED = [*map(tables.study, gaps.COUNTED), gaps.study("gaps"), gaps.study("readings")]
+COUNTED += map(reading.study, gaps.COUNTED)
 CEC = [tables.study(name) for name in ("9", "10", tables.SHIFTED)]
 RACES = [suites.study(name) for name in suites.SUITES]
 #: Functions made of + - * / alone. 1 is BBOB's sphere.
@@ -31,7 +33,7 @@ def sample(study, count, keep):
     return random.Random(0).sample([pair for pair in rows if keep(*pair)], count)
 
 
-@each(COUNTED + CEC + RACES)
+@each([*COUNTED, switches.study(), *CEC, *RACES])
 def test_every_cell_has_all_its_runs(study):
     store = Store(study)
     runs = Counter(row["cell"] for row in store.read())

@@ -72,7 +72,7 @@ class WrongBoxCell(TableCell):
 def with_settings(cell: TableCell, settings: Settings, variant: str = "") -> TableCell:
     """One of the paper's cells with other settings, and in Table 7 with the inferred stop rule."""
     kind = WrongBoxCell if cell.table == "7" else TableCell
-    return kind(**vars(cell) | {"settings": settings, "variant": variant})
+    return replace(kind(**vars(cell)), settings=settings, variant=variant)
 
 
 def cells(table: str) -> list[TableCell]:
