@@ -60,7 +60,7 @@ def sent_to(send: Callable[[dict[str, str]], None]) -> Iterator[None]:
     """Give ``send`` each output that is made in this block."""
     _sheets.append(sheet := _Sheet(send))
     try:
-        with redirect_stdout(sheet), redirect_stderr(sheet):  # type: ignore[type-var]
+        with redirect_stdout(sheet), redirect_stderr(sheet):
             yield
     finally:
         _sheets.pop().flush()
