@@ -78,7 +78,10 @@ def timed(panel, act, tone):
 
 
 def check(exercise):
-    return timed(exercise.panel, lambda: exercise.press("Run"), "right")[0]
+    seconds, _ = timed(exercise.panel, lambda: exercise.press("Run"), "right")
+    # A whole search follows each check in the same worker, and the next check would wait for it.
+    exercise.page.wait_for_function("!document.querySelector('progress:not([hidden])')")
+    return seconds
 
 
 def redraw(experiment, turn=0):
