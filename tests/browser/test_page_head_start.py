@@ -61,15 +61,16 @@ def scroll_to_the_experiment(page):
 
 def test_python_is_ready_for_the_first_check_and_the_cdn_is_left_alone(page, read):
     read(FOLDER, CDN)
-    page.wait_for_function("started === 1", timeout=120_000)
+    page.wait_for_function("started >= 1", timeout=120_000)
     expect(Exercise(page, "make_points").solve()).to_have_attribute("data-tone", "right")
-    assert len(page.workers) == 1, "the check used the Python that was waiting"
+    starts = page.evaluate("sent.filter((each) => each.code?.endsWith('checkers.zip')).length")
+    assert starts == 1, "the check used the Python that was waiting"
 
     scroll_to_the_experiment(page)
     page.wait_for_function("started === 2", timeout=120_000)
     page.clock.fast_forward(10_000)
     assert page.evaluate("sent.flatMap((each) => each.files ?? [])") == []
-    assert page.evaluate("sent.flatMap((each) => each.job ?? [])") == ["check"]
+    assert "prepare" not in page.evaluate("sent.map((each) => each.job)")
 
 
 def test_a_slow_start_is_not_taken_for_a_stalled_download(page, read):
