@@ -16,6 +16,7 @@ dependencies:
   - nbclient>=0.10
   - nbformat>=5.10
   - numpy>=2.0
+  - pillow>=10.0
   - psutil>=5.9
   - scipy>=1.13
   - tabulate>=0.9
