@@ -10,6 +10,13 @@
 
 # %% tags=["hide-input"]
 # Player: a distant bowl. Shift-Enter runs this cell.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from araco_edu.views import Player
 
 Player("(x - 40)^2 + (y + 7)^2", [(0, 1), (0, 1)], iterations=60)
@@ -41,7 +48,7 @@ Player("(x - 40)^2 + (y + 7)^2", [(0, 1), (0, 1)], iterations=60)
 #
 # A grid, its ants and that decision make one **iteration**. The last two panels show the whole
 # journey, and the best height so far. The "Eqs." are equation numbers in the paper that we
-# follow, [de Freitas and Yamanaka, 2021](bibliography.md). You will meet each of them.
+# follow, [de Freitas and Yamanaka, 2021](../book/bibliography.md). You will meet each of them.
 
 # %% [markdown] tags=["predict"]
 # **Predict first.** The pheromone of x1 is highest at its right edge, and that of x2 is highest in

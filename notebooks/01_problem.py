@@ -9,6 +9,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from araco_edu.views.lessons import problem as lesson
 
 # %% tags=["hide-input"]
@@ -207,7 +214,7 @@ box_experiment()
 # faster, which draws more ants to it. Meanwhile old scent **evaporates**.
 #
 # No ant compares the paths, yet the colony chooses. Ant colony optimisation turns that into a way
-# to search ([Dorigo, Maniezzo and Colorni, 1996](bibliography.md)).
+# to search ([Dorigo, Maniezzo and Colorni, 1996](../book/bibliography.md)).
 #
 # Here is a small model, in which ten ants make each trip. Write $\tau$ (tau) for a path's
 # pheromone. An ant's chance of taking path A is A's share of it:

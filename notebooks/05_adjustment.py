@@ -10,6 +10,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 import random
 
 from araco_edu import textbook
@@ -241,9 +248,9 @@ experiment()
 
 # %% [markdown]
 # These rules, with the grid and the ants, make up **RACO**, the earlier method on which ARACO
-# builds ([Chen, Zhou and Luo, 2017](bibliography.md)). Here it is, live. Make the box small, and
-# drag it far from the cross. Then lower the stride, $\Delta_1$, until a moving box no longer
-# grows. Does it still arrive?
+# builds ([Chen, Zhou and Luo, 2017](../book/bibliography.md)). Here it is, live. Make the box
+# small, and drag it far from the cross. Then lower the stride, $\Delta_1$, until a moving box no
+# longer grows. Does it still arrive?
 
 # %% tags=["hide-input"]
 # Playground: RACO, live.

@@ -10,6 +10,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 import random
 
 from araco_edu import minimize, textbook

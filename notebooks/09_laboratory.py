@@ -7,6 +7,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from dataclasses import replace
 
 import numpy as np
@@ -27,8 +34,8 @@ laboratory()
 #
 # ## Using it
 #
-# Choose one of [the paper's problems](gallery.md), or type a formula in `x`, `y`, `z` or `x1`,
-# `x2`, and so on. Write `^` for a power and `*` for every product. You can use `sin`, `cos`,
+# Choose one of [the paper's problems](../book/gallery.md), or type a formula in `x`, `y`, `z` or
+# `x1`, `x2`, and so on. Write `^` for a power and `*` for every product. You can use `sin`, `cos`,
 # `exp`, `log`, `sqrt`, `abs`, `min`, `max` and `pi`, among others.
 #
 # Set the first box, the height that counts as success, and the two colonies. Choosing a colony
@@ -93,10 +100,10 @@ check_summarise(summarise)
 # laboratory gives one with each figure.
 #
 # For a cost we find it by **resampling**, also called the bootstrap
-# ([Efron and Tibshirani, 1993](bibliography.md)). Draw from your own runs at random, with repeats,
-# and work out the figure again. Do that many times, and see how much it moves. Our function for
-# this is `resampled`. A success rate gets its interval from a formula
-# ([Wilson, 1927](bibliography.md)).
+# ([Efron and Tibshirani, 1993](../book/bibliography.md)). Draw from your own runs at random, with
+# repeats, and work out the figure again. Do that many times, and see how much it moves. Our
+# function for this is `resampled`. A success rate gets its interval from a formula
+# ([Wilson, 1927](../book/bibliography.md)).
 
 # %% tags=["hide-input"]
 # The source of resampled.
@@ -138,8 +145,8 @@ print(f"all 80 seeds: {resampled(counts, np.mean):.1f}")
 # ## Race a search of your own
 #
 # `compare` also takes a function that you wrote, and a well-known rival by name. `"DE"` is
-# differential evolution ([Storn and Price, 1997](bibliography.md)). Their iterations are not alike,
-# so one **referee** counts everyone's calls of `f`, and ends each run at the target.
+# differential evolution ([Storn and Price, 1997](../book/bibliography.md)). Their iterations are
+# not alike, so one **referee** counts everyone's calls of `f`, and ends each run at the target.
 #
 # This search only throws darts at the box. It needs no `return`, because the referee sees every
 # point. It draws from `rng`, so that each seed gives another run.
@@ -166,7 +173,7 @@ compare(branin, box, field, target=branin.minimum + 0.02, runs=10)
 #
 # - It works on every ant and every variable at once, with NumPy's arrays.
 # - Each of the textbook's constants is a setting that you can change. `ROUNDS` goes by the paper's
-#   name for it, `nc_max`. [Symbols and terms](terms.md) matches up the rest.
+#   name for it, `nc_max`. [Symbols and terms](../book/terms.md) matches up the rest.
 # - It copes with awkward objectives, such as one that is sometimes infinite.
 #
 # That makes it harder to read, and you never need to. But if you are curious, here is your

@@ -7,6 +7,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from araco_edu import ARACO, SCOUT, minimize, problems
 from araco_edu.experiments import tables
 from araco_edu.experiments.compare import compare
@@ -69,7 +76,7 @@ table(rows, ["count", "paper", "ours"], caption, fold="The sphere, in both units
 #
 # Failures must cost something too. So our bars show the **expected running time**: what you would
 # pay on average, if you kept trying until you succeeded
-# ([Hansen and others, 2021](bibliography.md)).
+# ([Hansen and others, 2021](../book/bibliography.md)).
 #
 # $$
 # \text{ERT} = \frac{\text{calls in all the runs}}{\text{runs that succeeded}}
@@ -78,22 +85,23 @@ table(rows, ["count", "paper", "ours"], caption, fold="The sphere, in both units
 # These are the rivals:
 #
 # - **CMA-ES** draws points from a cloud, and learns the cloud's position, size and tilt
-#   ([Hansen and Ostermeier, 2001](bibliography.md)). **lq-CMA-ES** also fits a bowl to its points,
-#   and often asks the bowl in place of the objective ([Hansen, 2019](bibliography.md)).
+#   ([Hansen and Ostermeier, 2001](../book/bibliography.md)). **lq-CMA-ES** also fits a bowl to its
+#   points, and often asks the bowl in place of the objective
+#   ([Hansen, 2019](../book/bibliography.md)).
 # - **BFGS** walks downhill, and learns how the ground curves
-#   ([Nocedal and Wright, 2006](bibliography.md)). It pays calls to measure each slope.
+#   ([Nocedal and Wright, 2006](../book/bibliography.md)). It pays calls to measure each slope.
 # - **NEWUOA** fits a bowl through a few points, and steps towards its bottom
-#   ([Powell, 2006](bibliography.md)).
+#   ([Powell, 2006](../book/bibliography.md)).
 # - **DE** makes new points from the differences between old ones
-#   ([Storn and Price, 1997](bibliography.md)).
+#   ([Storn and Price, 1997](../book/bibliography.md)).
 # - **ACO_R** is an ant colony with no grid. It draws new points near its best ones
-#   ([Socha and Dorigo, 2008](bibliography.md)).
+#   ([Socha and Dorigo, 2008](../book/bibliography.md)).
 # - **random** picks points in the box, and learns nothing.
 #
 # ## The race
 #
 # We use the paper's problems, and also **BBOB**, a standard suite that nobody here chose
-# ([Hansen and others, 2009](bibliography.md)). Each run gets its own **instance** of a BBOB
+# ([Hansen and others, 2009](../book/bibliography.md)). Each run gets its own **instance** of a BBOB
 # function, shifted and usually rotated.
 #
 # We note when each run first gets within 100 of the minimum, then 10, then 1, and so on. The
@@ -193,8 +201,8 @@ compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
 #
 # Beating a badly set up rival proves nothing. So we check each against a figure that somebody else
 # published: the paper's Table 2, or runs on BBOB's bowl, f01, and on a narrow valley, f11
-# ([COCO's tables, 2019](bibliography.md)). A dot at 1 is a perfect match. Their settings need not
-# be exactly ours, so this catches only a large fault.
+# ([COCO's tables, 2019](../book/bibliography.md)). A dot at 1 is a perfect match. Their settings
+# need not be exactly ours, so this catches only a large fault.
 
 # %% tags=["hide-input"]
 # Our rivals beside published runs, and how each is set up.
@@ -228,18 +236,19 @@ race.expected_calls_table(q, list(q.records), fold="ACO_R with a larger q")
 # <details>
 # <summary>Choices that we made in setting them up</summary>
 #
-# - **CMA-ES** doubles its cloud at each restart ([Auger and Hansen, 2005](bibliography.md)). pycma
-#   gives up when its steps grow far beyond the first, as they must to leave a wrong box. We switch
-#   that off, except on BBOB, whose box holds the optimum. Ours beats the paper's on the ellipsoid
-#   and the tablet mostly because today's CMA-ES also learns from its worst points.
-# - **NEWUOA** is from [NLopt](bibliography.md). It takes one scale for all variables, so it works
-#   in units of the box. So does **BFGS** on chapter 17's fits, whose variables differ vastly in
-#   size. Both restart from a random point in the box.
+# - **CMA-ES** doubles its cloud at each restart
+#   ([Auger and Hansen, 2005](../book/bibliography.md)). pycma gives up when its steps grow far
+#   beyond the first, as they must to leave a wrong box. We switch that off, except on BBOB, whose
+#   box holds the optimum. Ours beats the paper's on the ellipsoid and the tablet mostly because
+#   today's CMA-ES also learns from its worst points.
+# - **NEWUOA** is from [NLopt](../book/bibliography.md). It takes one scale for all variables, so it
+#   works in units of the box. So does **BFGS** on chapter 17's fits, whose variables differ vastly
+#   in size. Both restart from a random point in the box.
 # - **ACO_R** is our own code, with the settings that the paper lists. The one in mealpy 3.0.2 never
 #   searches around its best point. Ours rotates its axes, as Socha and Dorigo's does: without that
 #   it cannot follow Rosenbrock's curve. We keep $q = 10^{-4}$ everywhere, which means "search only
 #   around the very best", though a larger $q$ is quicker on some functions with many minima.
-# - BBOB comes from the package `ioh` ([de Nobel and others, 2024](bibliography.md)).
+# - BBOB comes from the package `ioh` ([de Nobel and others, 2024](../book/bibliography.md)).
 #
 # </details>
 #
@@ -252,5 +261,5 @@ race.expected_calls_table(q, list(q.records), fold="ACO_R with a larger q")
 # - On smooth ground, try BFGS or NEWUOA first. On rough ground, try CMA-ES, or lq-CMA-ES if calls
 #   are dear. Or try SCOUT, which meets them all in [chapter 17](17_scout.ipynb).
 #
-# `araco race` makes these runs again. It needs [the `peers` extra](commands.md). Add
+# `araco race` makes these runs again. It needs [the `peers` extra](../book/commands.md). Add
 # `--suite aco-axes aco-q` for ACO_R's two choices.

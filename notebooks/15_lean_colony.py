@@ -8,6 +8,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from dataclasses import replace
 from itertools import islice
 
@@ -102,7 +109,7 @@ table(rows, headers, "k and e are after 1,000 iterations on flat ground")
 #
 # These settings are the best of many, and some of that best is luck. The **held-out** functions,
 # which we kept back, give a truer gain. Differential evolution, DE
-# ([Storn and Price, 1997](bibliography.md)), runs only where the box holds the optimum.
+# ([Storn and Price, 1997](../book/bibliography.md)), runs only where the box holds the optimum.
 
 # %% tags=["hide-input"]
 # The held-out functions, and BBOB.

@@ -5,11 +5,18 @@
 # is badly wrong?
 #
 # Microbes in polluted water use up oxygen, quickly at first and then more slowly. These six
-# measurements of that demand are the BoxBOD set from [NIST](bibliography.md)'s Statistical
-# Reference Datasets. They come from [Box, Hunter and Hunter, 1978](bibliography.md).
+# measurements of that demand are the BoxBOD set from [NIST](../book/bibliography.md)'s Statistical
+# Reference Datasets. They come from [Box, Hunter and Hunter, 1978](../book/bibliography.md).
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 import warnings
 
 import numpy as np

@@ -8,6 +8,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from araco_edu import ARACO, SCOUT, minimize
 from araco_edu.experiments.race.standings import Standings
 from araco_edu.views import Player
@@ -166,8 +173,8 @@ lesson.source()
 #    Long moves make the box grow, and short ones make it shrink.
 # 5. Turn the box.
 #
-# Watch it follow the curved valley of [Rosenbrock, 1960](bibliography.md). A map needs enough
-# points, so no scout goes out at first. Step on until a star appears.
+# Watch it follow the curved valley of [Rosenbrock, 1960](../book/bibliography.md). A map needs
+# enough points, so no scout goes out at first. Step on until a star appears.
 
 # %% tags=["hide-input", "nbval-ignore-output"]
 # Player: SCOUT in a curved valley.
@@ -274,9 +281,9 @@ race.expected_calls_table(papers["Table 2"], field, fold="Table 2, problem by pr
 # end, which ARACO never does.
 #
 # Some of those functions have cousins in BBOB, so the last test is real data. These are the eight
-# curve fits that [NIST](bibliography.md) rates as hardest, and chapter 16's is one of them. Each
-# has a certified answer, and two starting points. The box reaches a tenth of each starting value
-# to either side.
+# curve fits that [NIST](../book/bibliography.md) rates as hardest, and chapter 16's is one of them.
+# Each has a certified answer, and two starting points. The box reaches a tenth of each starting
+# value to either side.
 
 # %% tags=["hide-input"]
 # NIST's hardest fits.
@@ -336,14 +343,14 @@ lesson.results(parts, "BBOB in five variables, instances 6 to 15")
 #
 # So SCOUT was born an ant colony, but its strength comes from other people's ideas.
 #
-# - Turning the axes to follow a valley is from [Rosenbrock, 1960](bibliography.md).
+# - Turning the axes to follow a valley is from [Rosenbrock, 1960](../book/bibliography.md).
 # - Fitting a bowl, and going only so far towards its bottom, is the method of
-#   [Powell, 2002 and 2006](bibliography.md).
+#   [Powell, 2002 and 2006](../book/bibliography.md).
 # - Averaging the better half, learning its shape, and sizing the box by the path of its moves are
-#   from CMA-ES ([Hansen and Ostermeier, 2001](bibliography.md)). Starting again with a crowd is
-#   from [Auger and Hansen, 2005](bibliography.md).
+#   from CMA-ES ([Hansen and Ostermeier, 2001](../book/bibliography.md)). Starting again with a
+#   crowd is from [Auger and Hansen, 2005](../book/bibliography.md).
 # - Letting a map and a population work together is from lq-CMA-ES
-#   ([Hansen, 2019](bibliography.md)).
+#   ([Hansen, 2019](../book/bibliography.md)).
 #
 # ## Which should you use?
 #

@@ -8,6 +8,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 import math
 import random
 
@@ -37,9 +44,9 @@ for n in [9, 15, 30]:
 # %% [markdown]
 # ## Ant System
 #
-# [Dorigo, Maniezzo and Colorni, 1996](bibliography.md) gave this problem to ants, and called the
-# method **Ant System**. The pheromone lies on the roads: $\tau_{ij}$ is the amount between city
-# $i$ and city $j$, and $d_{ij}$ is that road's length.
+# [Dorigo, Maniezzo and Colorni, 1996](../book/bibliography.md) gave this problem to ants, and
+# called the method **Ant System**. The pheromone lies on the roads: $\tau_{ij}$ is the amount
+# between city $i$ and city $j$, and $d_{ij}$ is that road's length.
 #
 # An ant at city $i$ picks its next city by roulette, from those that it has not visited. It likes
 # a road that is short, and one that has much pheromone. So city $j$'s piece of the wheel is
@@ -163,7 +170,7 @@ print("on a grid:", len(on_a_grid), "places")
 #
 # The last row is the price. The best point is hardly ever on the grid, so the grid has to go and
 # find it. That is the work of chapters 5 to 7. Another way is to spread each deposit over the
-# numbers around it, as [Socha and Dorigo, 2008](bibliography.md) do.
+# numbers around it, as [Socha and Dorigo, 2008](../book/bibliography.md) do.
 
 # %% [markdown]
 # ## Summary

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 
+import nbformat
 import pytest
 
 from araco_edu.commands.cli import main
@@ -46,3 +47,11 @@ def test_another_export_renews_the_wheel_and_keeps_an_instructor_s_note(handout,
     assert (handout / wheel.NAME).read_bytes() == ours
     assert (handout / NOTE_NAME).read_bytes() == b"Room 12, on Monday.\n" + note
     assert "does not name" not in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("chapter", chapters(), ids=lambda path: path.stem)
+def test_a_notebook_opened_alone_says_how_to_get_the_package(chapter, monkeypatch):
+    first = next(cell for cell in nbformat.read(chapter, 4).cells if cell.cell_type == "code")
+    monkeypatch.setitem(sys.modules, "araco_edu", None)  # which makes importing it fail
+    with pytest.raises(ModuleNotFoundError, match=re.escape(f"%pip install ./{wheel.NAME}")):
+        exec(first.source, {})
