@@ -1,15 +1,22 @@
 # %% [markdown]
 # # 10. From the right box: Tables 2, 4 and 5
 #
-# [The paper](bibliography.md) says that ARACO needs about half the iterations of RACO, the colony
-# of [Chen, Zhou and Luo, 2017](bibliography.md). If we build both from its text alone, do we get
-# its numbers?
+# [The paper](../book/bibliography.md) says that ARACO needs about half the iterations of RACO, the
+# colony of [Chen, Zhou and Luo, 2017](../book/bibliography.md). If we build both from its text
+# alone, do we get its numbers?
 #
 # Its first experiments start from a box that holds the optimum. Here is the comparison of its
 # Figure 3, with our runs beside its own. Each thin line is a 95% interval.
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from araco_edu.experiments import tables
 from araco_edu.experiments.scorecard import rerun, stored_scores
 from araco_edu.views.charts import reproduction, verdicts
@@ -22,8 +29,8 @@ verdicts.scores(table2, verdicts.protocol(table2), folded=True)
 
 # %% [markdown]
 # These are four bowls in ten variables, and Rosenbrock's curved valley. You can see each in
-# [the gallery](gallery.md). A run succeeds when its best value $f$ is very close to the known
-# minimum $f^*$:
+# [the gallery](../book/gallery.md). A run succeeds when its best value $f$ is very close to the
+# known minimum $f^*$:
 #
 # $$
 # |f - f^*| < 10^{-10} \tag{15}

@@ -9,6 +9,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from statistics import geometric_mean
 
 from araco_edu.experiments import claims, tables
@@ -149,7 +156,7 @@ table(rows, ["iterations", "the paper", "Eqs. 16 and 18", "or below the rounded 
 # ## Could we be fooling ourselves?
 #
 # Try enough switches, and some will fit by chance. We tried about 25 to find these, and
-# [21 after that](departures.md), of which only the rounded stop was kept.
+# [21 after that](../book/departures.md), of which only the rounded stop was kept.
 #
 # The guard is to **choose** on some cells and **judge** on others. The cap and the order were
 # chosen on Table 4, and then fitted Table 7 as well. That is our best evidence. The edges and the

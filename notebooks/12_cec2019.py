@@ -2,8 +2,8 @@
 # # 12. Hard problems: Tables 9 and 10
 #
 # The paper ends with ten hard functions from a contest, the CEC 2019 "100-Digit Challenge"
-# ([Price and others, 2018](bibliography.md)). It reports that ARACO beats four other methods on
-# most of them. Were they all solving the same problems?
+# ([Price and others, 2018](../book/bibliography.md)). It reports that ARACO beats four other
+# methods on most of them. Were they all solving the same problems?
 #
 # Every function's minimum is 1, so we plot the **error**, $f - 1$, after a fixed number of
 # iterations. Further left is better. This is the comparison of the paper's Figure 7, with two sets
@@ -11,6 +11,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 import numpy as np
 
 from araco_edu import problems
@@ -91,8 +98,8 @@ verdicts.scores(shifted, "The contest's suite", folded=True)
 # Rastrigin, Schwefel and Schaffer are now much harder, and no longer match. That suggests that the
 # paper ran ARACO on the functions as it printed them, with no shift or rotation.
 #
-# The rivals' figures are quoted from [Abdullah and Ahmed, 2019](bibliography.md), and may come from
-# the contest's version. We cannot tell. So here is ARACO's standing both ways.
+# The rivals' figures are quoted from [Abdullah and Ahmed, 2019](../book/bibliography.md), and may
+# come from the contest's version. We cannot tell. So here is ARACO's standing both ways.
 
 # %% tags=["hide-input"]
 # Count the wins.

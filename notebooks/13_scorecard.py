@@ -9,6 +9,13 @@
 
 # %% tags=["setup"]
 # Set-up: run this cell first.
+try:
+    import araco_edu
+except ModuleNotFoundError:
+    raise ModuleNotFoundError("""This notebook needs the course's package.
+    Put our .whl file beside it, from your hand-out or the book's download menu.
+    Then run this in a new cell:  %pip install ./araco_edu-0.1.0-py3-none-any.whl""") from None
+
 from collections import Counter
 
 from araco_edu.experiments import claims, gaps, tables
@@ -106,10 +113,10 @@ rows = [[name, *(counts[name] for counts in worse)] for name in gaps.EXPERIMENTS
 table(rows, ["family", *both], "Worse cells")
 
 # %% [markdown]
-# **Valleys.** In a curved valley, such as that of [Rosenbrock, 1960](bibliography.md), the best
-# point of the grid is usually inside the box, because stepping along one axis climbs the valley's
-# wall. So the box shrinks, though there is still a long way to go. Acceleration makes that happen
-# sooner. Without it, the colony usually gets there.
+# **Valleys.** In a curved valley, such as that of [Rosenbrock, 1960](../book/bibliography.md), the
+# best point of the grid is usually inside the box, because stepping along one axis climbs the
+# valley's wall. So the box shrinks, though there is still a long way to go. Acceleration makes that
+# happen sooner. Without it, the colony usually gets there.
 
 # %% tags=["hide-input"]
 # The width of the box, and the way still to go.
@@ -119,7 +126,7 @@ lesson.box_against_distance()
 # **Traps.** RACO has no way out of a local minimum. Giving it expansion helps in all but one of the
 # cells that we tried. The inferred edges give it the paper's results on the Shekel functions. We
 # cannot explain the rest. In Tables 4 and 5 its figures are quoted from
-# [Chen, Zhou and Luo, 2017](bibliography.md), so they come from another program.
+# [Chen, Zhou and Luo, 2017](../book/bibliography.md), so they come from another program.
 #
 # **Slow escapes.** ARACO does get out of traps, but each try costs a full wait, and widens only one
 # variable. Widening them all closes the gap on Shubert and the camel, and halving the wait more
@@ -128,9 +135,9 @@ lesson.box_against_distance()
 # **Lucky grids.** Some runs are so short that it matters whether a grid point lands on the optimum.
 # Changing $k$ moves the points, and swings the count by more than our gap to the paper.
 #
-# The text also [leaves several things open](departures.md). On two of them we chose what fits its
-# tables better: which route the ants reinforce, and when $e$ doubles. The second table scores both
-# choices, on seeds that had no say. The difference is too small to be certain.
+# The text also [leaves several things open](../book/departures.md). On two of them we chose what
+# fits its tables better: which route the ants reinforce, and when $e$ doubles. The second table
+# scores both choices, on seeds that had no say. The difference is too small to be certain.
 
 # %% tags=["hide-input"]
 # The experiments on each family, and the other way to read two sentences.

@@ -358,6 +358,7 @@ lesson.results(parts, "BBOB in five variables, instances 6 to 15")
 # |---|---|
 # | `ARACO` | You are learning, or repeating the paper. It is the default |
 # | `RACO` | You want to see what ARACO added |
+# | `INFERRED` | You want to come closer to the paper's counts |
 # | `LEAN` | You want the paper's search, with fewer calls and no units |
 # | `SCOUT` | You have a real problem, with up to about 20 variables |
 # | BFGS | The ground is smooth, and you know its slope or have very many variables |
