@@ -8,6 +8,7 @@ import io
 import json
 from html import escape
 
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
@@ -30,7 +31,7 @@ def _rows(figure: Figure) -> list[list[_Crop]]:
     width, height = figure.bbox.size
 
     def crop(box: Bbox) -> _Crop:
-        left, bottom, right, top = box.extents.clip(0, [width, height, width, height])
+        left, bottom, right, top = np.clip(box.extents, 0, [width, height, width, height])
         return round(left), round(height - top), round(right), round(height - bottom)
 
     boxes = [each.get_tightbbox() or each.bbox for each in axes]
