@@ -211,9 +211,9 @@ def test_the_editor_indents_undoes_and_lets_the_keyboard_go(page, site):
 
 def test_from_disk_the_editor_works_and_the_buttons_explain(page, book):
     exercise = Exercise.visit(page, f"{book.as_uri()}/", "find_q")
-    expect(exercise.solve()).to_contain_text("python -m http.server")
+    expect(exercise.solve()).to_contain_text("araco serve .")
     page.get_by_role("link", name="Open as a live notebook").first.click()
-    expect(page.locator(".araco-from-disk").first).to_contain_text("python -m http.server")
+    expect(page.locator(".araco-from-disk").first).to_contain_text("araco serve .")
 
 
 def test_a_link_neither_runs_nor_fills_in_code(page, site):

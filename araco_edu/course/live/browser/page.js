@@ -8,8 +8,8 @@
         <p>A browser will not start Python from a file on disk. Open a terminal in the book's
         folder, and run:</p>
         <pre>araco serve .</pre>
-        <p>Then open the address that it prints. Without our package, try
-        <code>python -m http.server --bind 127.0.0.1</code>.</p>
+        <p>Then open the address that it prints. To get that command, install the .whl file in the
+        book's <code>_sources</code> folder with pip.</p>
         <p><a href="../../index.html">Back to the book</a></p></main>`;
     });
     return;

@@ -6,4 +6,4 @@ export const FROM_DISK = location.protocol === "file:";
 export const HOW_TO_SERVE =
   "A browser cannot start Python in a page that was opened from disk. In a terminal, go to the " +
   "book's folder and run\n\n    araco serve .\n\nThen open the address that it prints. " +
-  "Without our package, try python -m http.server --bind 127.0.0.1";
+  "To get that command, install the .whl file in the book's _sources folder with pip.";
