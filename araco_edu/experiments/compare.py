@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from html import escape
 from itertools import product
 from numbers import Real
 from typing import Any
 
 import numpy as np
+from tabulate import tabulate
 
 from ..algorithm.ranges import check_whole
 from ..algorithm.settings import Settings
@@ -37,6 +39,13 @@ class Comparison:
 
     def __repr__(self) -> str:
         return f"{text_table(*summary(self))}\n{caution(self)}".rstrip("\n")
+
+    def _repr_html_(self) -> str:
+        """A real table can wrap, and so fits a phone."""
+        rows, headers = summary(self)
+        table = tabulate(rows, headers, "html", disable_numparse=True)
+        notes = "".join(f"<p>{escape(line)}</p>" for line in caution(self).splitlines())
+        return f'<div class="tex2jax_ignore mathjax_ignore">{table}{notes}</div>'
 
 
 def summary(comparison: Comparison) -> tuple[list[list[str]], list[str]]:

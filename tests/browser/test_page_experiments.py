@@ -93,7 +93,7 @@ def test_the_laboratory_explains_bad_input_and_can_be_stopped(page, site):
     run_everything(page, LABORATORY)
     investigation = Investigation(page)
     expect(investigation.paste_and_run(OWN_RACE)).to_have_attribute("data-tone", "plain")
-    expect(investigation.sheet).to_contain_text("mine")
+    expect(investigation.sheet.get_by_role("table").first).to_contain_text("mine")
 
     laboratory = Experiment.all_on(page)[0]
     expect(laboratory.readout).to_contain_text("ARACO, rounds of ants = 5")

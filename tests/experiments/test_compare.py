@@ -153,3 +153,8 @@ def test_a_missing_extra_is_named_before_any_run(rival, module, monkeypatch):
     with pytest.raises(MissingExtra, match="cannot run in a browser"):
         race(entrants, seen.append)
     assert not seen
+
+
+def test_a_notebook_gets_a_real_table_in_which_a_name_is_text():
+    race = compare("x^2", [(1, 2)], {"<b>mine</b>": SCOUT}, target=1e-3, runs=2)
+    assert "<td>&lt;b&gt;mine&lt;/b&gt;</td>" in race._repr_html_()
