@@ -89,12 +89,13 @@ CONTROLS = {"00": step_a_player, "05": move_a_slider, "09": run_the_laboratory}
 
 class TestTheCourse:
     @pytest.mark.parametrize("name", NAMES[:10])
-    def test_a_chapter_runs_without_scipy(self, reader, open_chapter, name):
+    def test_a_chapter_runs_and_only_the_last_needs_scipy(self, reader, open_chapter, name):
         notebook = open_chapter(name)
         run_unchanged(notebook, name)
         if use_a_control := CONTROLS.get(name[:2]):
             use_a_control(notebook.page)
-        assert reader.cdn.was_asked_for("numpy") and not reader.cdn.was_asked_for("scipy")
+        assert reader.cdn.was_asked_for("numpy")
+        assert reader.cdn.was_asked_for("scipy") == (name == NAMES[9])  # which races SciPy's DE
 
 
 class TestThePaperAndBeyond:

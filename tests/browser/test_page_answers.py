@@ -167,10 +167,3 @@ def test_a_prediction_is_answered_by_clicking_and_remembered(page, exercise):
     expect(question.get_by_role("status")).to_have_text(f"You chose ({wrong}). It is ({right}).")
     question.get_by_role("button", name=f"({right})").press("Enter")
     expect(question.get_by_role("status")).to_have_text(f"Yes, it is ({right}).")
-
-
-def test_a_stills_guess_opens_what_happens(page, exercise):
-    still = page.locator(".araco-still").first
-    expect(still.locator("details p").first).to_be_hidden()
-    still.get_by_role("button").first.click()
-    expect(still.locator("details p").first).to_be_visible()

@@ -39,7 +39,7 @@ def test_a_deck_has_its_chapters_parts_and_every_slide_fits(page, open_deck, cha
     slide, kinds = open_deck(chapter.stem), []
     expect(slide).to_contain_text("?")
     for number in range(1, page.locator(".slide").count() + 1):
-        assert page.url.endswith(f"#{number}")
+        expect(page).to_have_url(re.compile(f"#{number}$"))
         kinds.append(slide.get_attribute("data-slide"))
         if kinds[-1] == "player":
             expect(slide.frame_locator("iframe").locator(".araco-sentence")).not_to_be_empty()
