@@ -108,7 +108,9 @@ class FromAnywhere:
 
 
 class TestAWheelWithTheOldestDependencies(FromAnywhere):
-    source, chapters_to_run = "wheel", chapters()
+    # Between them, these use every dependency and every kind of view.
+    sample = 0, 1, 3, 5, 8, 9, 11, 12, 14, 17, 18
+    source, chapters_to_run = "wheel", [chapters()[number] for number in sample]
 
     def test_a_handout_s_wheel_has_the_files_of_the_built_one(self, installed):
         def package(folder):
@@ -128,4 +130,4 @@ class TestAWheelWithTheOldestDependencies(FromAnywhere):
 
 
 class TestAGitUrlWithTheNewestDependencies(FromAnywhere):
-    source, chapters_to_run = "git", chapters()[:3]  # nbval runs the rest with these versions
+    source, chapters_to_run = "git", chapters()[:2]  # nbval runs the rest with these versions

@@ -43,10 +43,20 @@ def cdn(page, context):
         page.evaluate("localStorage.clear()")
 
 
-@pytest.mark.parametrize("stem", [s for s in WITH_A_KERNEL if s not in (GRID, ANTS, LABORATORY)])
-def test_everything_in_a_chapter_runs_on_its_page(page, site, stem):
-    page.goto(f"{site}{stem}.html")
-    run_everything(page, stem)
+def test_everything_in_the_other_chapters_runs_on_its_page(page, site, faults):
+    """They take turns in one tab, whose opener keeps one Python going for them all."""
+    page.goto(f"{site}terms.html")
+    page.evaluate("() => { window.lend = (...all) => (window.lent ??= new Worker(...all)); }")
+    with page.expect_popup() as opened:
+        page.evaluate("() => { open('terms.html'); }")
+    tab = opened.value
+    tab.on("pageerror", lambda error: faults.append(str(error)))
+    tab.add_init_script("window.Worker = function (...all) { return opener.lend(...all); };")
+    for stem in sorted(set(WITH_A_KERNEL) - {GRID, ANTS, LABORATORY}):
+        print(stem)
+        tab.goto(f"{site}{stem}.html")
+        run_everything(tab, stem)
+    tab.close()
 
 
 def test_an_experiment_outlasts_a_failed_download_and_keeps_up_with_the_keys(
