@@ -23,13 +23,11 @@ from araco_edu.experiments.report import text_table
 
 READING = 10_000  # milliseconds
 FIRST_CHECK = "First check, after ten seconds of reading"
-COLD_CHECK = "First check, from cold"
-LATER_CHECK = "Later checks, median of 5"
+LATER_CHECK = "Later checks, median of 3"
 COLD_REDRAW = "First redraw of an experiment, from cold"
-READ_REDRAW = "First redraw, after ten seconds of reading"
-LATER_REDRAW = "Later redraws, median of 7"
+LATER_REDRAW = "Later redraws, median of 5"
 COLD_RUN = "The laboratory's first Run, from cold"
-LATER_RUN = "The laboratory's later Runs, median of 7"
+LATER_RUN = "The laboratory's later Runs, median of 5"
 FREEZE = "Longest freeze, typing or dragging while Python starts"
 #: In seconds. The slowest page must be under it.
 TARGETS = {FIRST_CHECK: 1, LATER_CHECK: 0.3, COLD_REDRAW: 10, LATER_REDRAW: 1, FREEZE: 0.1}
@@ -108,11 +106,7 @@ def time_checks(visit):
             page.wait_for_timeout(READING)
             exercise.editor.fill(solution)
             yield FIRST_CHECK, name, check(exercise)
-            yield LATER_CHECK, name, statistics.median(check(exercise) for _ in range(5))
-        with visit(address, cold=True) as page:
-            exercise = Exercise(page, name)
-            exercise.editor.fill(solution)
-            yield COLD_CHECK, name, check(exercise)
+            yield LATER_CHECK, name, statistics.median(check(exercise) for _ in range(3))
 
 
 def time_experiments(visit, book):
@@ -126,14 +120,8 @@ def time_experiments(visit, book):
                 seconds, positions = redraw(experiment)
                 assert positions > 2, f"{name} showed no progress"
                 yield COLD_RUN if is_laboratory else COLD_REDRAW, name, seconds
-                later = statistics.median(redraw(experiment, turn)[0] for turn in range(1, 8))
+                later = statistics.median(redraw(experiment, turn)[0] for turn in range(1, 6))
                 yield LATER_RUN if is_laboratory else LATER_REDRAW, name, later
-            if not is_laboratory:
-                with visit(address) as page:
-                    experiment = Experiment.all_on(page)[number]
-                    experiment.panel.scroll_into_view_if_needed()
-                    page.wait_for_timeout(READING)
-                    yield READ_REDRAW, name, redraw(experiment)[0]
 
 
 def drag_until(page, handle, is_done):

@@ -9,7 +9,7 @@ from live import PATIENCE, Notebook, new_reader
 from playwright.sync_api import expect
 from pyodide_copy import release
 
-from araco_edu.course.files import NOTEBOOKS
+from araco_edu.course.files import NOTEBOOKS, unpaired
 from araco_edu.course.live import find_python, install_live, notebooks
 from araco_edu.course.live.supply import Supply
 
@@ -75,7 +75,7 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         assert ANSWER in sources(notebook.loaded())
         expect(notebook.bar).not_to_contain_text("edition")
 
-        revised = nbformat.read(NOTEBOOKS / FIRST, 4)
+        revised = unpaired(NOTEBOOKS / FIRST)
         revised.cells.append(nbformat.v4.new_markdown_cell("A new paragraph."))
         nbformat.write(revised, tmp_path / FIRST)
         monkeypatch.setattr(notebooks, "chapters", lambda: [tmp_path / FIRST])

@@ -50,7 +50,8 @@ def read(page, site, book):
         page.goto(f"{site}02_grid.html")
         page.clock.fast_forward(10_000)
 
-    return read
+    yield read
+    page.evaluate("localStorage.clear()")
 
 
 def scroll_to_the_experiment(page):
