@@ -1,9 +1,10 @@
 """Chapter 8: the flowchart, and taking parts away."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
-from ... import ARACO
+from ... import ARACO, Step
 from ...experiments import tables
 from ...experiments.compare import compare
 from ..charts.plots import draw_curves
@@ -75,10 +76,15 @@ def ablation_tables() -> None:
         table(outcomes.rows(runs), ["colony", *outcomes.HEADERS], name.capitalize())
 
 
+@cache
+def _with_every_part(trial: str) -> list[Step]:
+    return first_steps(200, *TRIALS[trial])
+
+
 def _without(trial: str, ants: bool, **switches: Any) -> Outcome:
     settings = replace(ARACO, nc_max=ARACO.nc_max if ants else 0, **switches)
     runs = {
-        "every part": first_steps(200, *TRIALS[trial]),
+        "every part": _with_every_part(trial),
         "your choice": first_steps(200, *TRIALS[trial], settings=settings),
     }
     figure, (ax,) = panels(height=2.8, narrow=True)
