@@ -8,11 +8,12 @@ from pathlib import Path
 import pytest
 import yaml
 
-from araco_edu.experiments.gaps import COUNTED
+from araco_edu.experiments.inferred import evidence
 from araco_edu.experiments.race.standings import Standings
-from araco_edu.experiments.scorecard import stored_scores, tally
+from araco_edu.experiments.scorecard import tally
 
 ROOT = Path(__file__).parent.parent
+RIVALS = "NEWUOA", "BFGS", "CMA-ES"
 
 
 def read(name):
@@ -63,13 +64,18 @@ def test_the_readmes_example_prints_what_it_says(capsys):
 
 
 def test_the_readmes_headline_is_the_scorecards():
-    counts = tally(stored_scores(*COUNTED))
-    headline = "{reproduced} reproduced, {better} better and {worse} worse".format_map(counts)
-    assert headline in read("README.md") and f"{sum(counts.values())} cells" in read("README.md")
+    printed, inferred = map(tally, evidence.stored_scores().values())
+    headline = f"{printed['reproduced']} as printed, and {inferred['reproduced']} with"
+    assert headline in read("README.md") and f"{sum(printed.values())} cells" in read("README.md")
 
 
-def test_the_readmes_success_rates_are_the_races():
-    for name in "SCOUT", "CMA-ES":
-        races = (Standings.stored(f"bbob{n}").only(name, seeds=range(5, 15)) for n in (2, 5, 10))
-        rates = [race.success(name).value for race in races]
-        assert "{:.0f}%, {:.0f}% and {:.0f}%".format(*rates) in read("README.md")
+def test_the_readmes_race_is_the_stored_one():
+    races = [
+        Standings.stored(f"bbob{n}").only(*RIVALS, "SCOUT", seeds=range(5, 15)) for n in (2, 5, 10)
+    ]
+    rates = [race.success("SCOUT").value for race in races]
+    assert "{:.0f}%, {:.0f}% and {:.0f}%".format(*rates) in read("README.md")
+    for name in RIVALS:
+        rates = ", ".join(f"{race.success(name).value:.0f}%" for race in races)
+        calls = ", ".join(f"{race.fewer_calls('SCOUT', than=name)[0].value:.1f}" for race in races)
+        assert f"{name} | {rates} | {calls} |" in read("README.md")
