@@ -41,7 +41,7 @@ def test_a_reader_who_wants_less_motion_gets_the_last_frame(page, play):
 def test_whatever_the_function_does_every_frame_is_drawn(play):
     for name, function, words in [
         ("make_points", lambda *_: ..., "waiting for your code"),
-        ("make_points", lambda low, high, k: [0] * (k + 1), "the ants stand on your points"),
+        ("make_points", lambda low, high, k: [0] * (k + 1), "The ants stand on your points"),
         ("update", lambda tau, *_: [-1e300] * len(tau), "rounds of iteration 3"),
         ("find_q", lambda cost: -1, "What the best route deposits"),
         ("next_box", lambda low, high, *_: (low * 1e99, high * 1e99), "stopped"),

@@ -46,7 +46,11 @@ class _Twins(WebView):
     module = "player/recording.js"
 
     def __init__(self, run: dict[str, Any]) -> None:
-        lines = f"Player: your {run['name']} beside ours", run["verdict"], run["error"]
+        ours = run["rival"]["steps"]
+        title = f"Player: your {run['name']} beside ours"
+        if ours:  # nbval holds the textbook to this
+            title += f", whose best f is {ours[-1]['bestF']:.2g} after {len(ours)} iterations"
+        lines = title, run["verdict"], run["error"]
         super().__init__({"recording": pack(run)}, "\n".join(filter(None, lines)))
 
 
