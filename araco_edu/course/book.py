@@ -11,7 +11,7 @@ import nbformat
 from ..extras import require
 from . import reference
 from .files import BOOK, chapters, unpaired
-from .live import find_python, install_live
+from .live import find_python, install_live, with_bytecode
 from .live.supply import Supply
 from .page import assets
 from .page.cells import for_the_book
@@ -27,7 +27,7 @@ def build_book(out: Path, pyodide: Path | None = None) -> None:
     mathjax = Path(str(require("sphinx-mathjax-offline", "book").__file__)).parent
     if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
         raise ValueError(f"{out} already holds something else. Choose a new or empty folder.")
-    python = find_python(pyodide)
+    python = with_bytecode(find_python(pyodide))
 
     with tempfile.TemporaryDirectory() as scratch:
         html = _render(Path(scratch), mathjax, python)

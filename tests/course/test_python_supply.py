@@ -3,6 +3,7 @@
 import hashlib
 import io
 import json
+import shutil
 import subprocess
 import tarfile
 import zipfile
@@ -10,7 +11,15 @@ from pathlib import Path
 
 import pytest
 
-from araco_edu.course.live import find_python, install_live, notebooks, supply, wheels
+from araco_edu.course.live import (
+    find_python,
+    install_live,
+    notebooks,
+    supply,
+    wheels,
+    with_bytecode,
+)
+from araco_edu.course.live.bytecode import LIBRARY
 from araco_edu.course.live.supply import CDN, LOCK, PACKAGES, RUNTIME, VERSION, Supply
 
 
@@ -117,6 +126,30 @@ def test_the_command_refuses_what_is_no_release_before_it_builds(tmp_path, capsy
     (tmp_path / "a.tar.bz2").touch()
     assert main(["book", "--out", str(tmp_path / "out"), "--pyodide", str(tmp_path / name)]) == 2
     assert words in capsys.readouterr().err and not (tmp_path / "out").exists()
+
+
+def test_without_node_the_library_stays_as_it_is(files, monkeypatch, tmp_path, capsys):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert with_bytecode(Supply(files)).files == files
+    assert "Node was not found" in capsys.readouterr().out
+
+
+@pytest.mark.skipif(not shutil.which("node"), reason="no Node on the PATH")
+def test_a_runtime_that_node_cannot_run_stays_as_it_is(files, capsys):
+    assert with_bytecode(Supply(files)).files == files
+    assert "could not run Pyodide" in capsys.readouterr().out
+
+
+@pytest.mark.slow
+def test_bytecode_joins_the_librarys_source_and_is_the_same_each_time():
+    plain = find_python()
+    compiled = with_bytecode(plain)
+    before, after = (zipfile.ZipFile(io.BytesIO(each.files[LIBRARY])) for each in (plain, compiled))
+    assert all(after.read(name) == before.read(name) for name in before.namelist())
+    assert {"typing.pyc", "json/decoder.pyc"} <= set(after.namelist()) - set(before.namelist())
+    published = hashlib.sha256(compiled.files[LIBRARY]).hexdigest()
+    assert compiled.runtime == RUNTIME | {LIBRARY: published}
+    assert with_bytecode(plain).files[LIBRARY] == compiled.files[LIBRARY]
 
 
 def test_without_jupyterlite_the_live_button_leads_to_an_explanation(monkeypatch, tmp_path, capsys):

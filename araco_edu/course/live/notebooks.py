@@ -18,7 +18,7 @@ from ..editions import edition, stamp
 from ..files import chapters, unpaired
 from . import wheels
 from .shared import shared_pieces
-from .supply import CDN, PINS, RUNTIME, Supply
+from .supply import CDN, PINS, Supply
 
 BROWSER = Path(__file__).with_name("browser")
 #: The REPL is left out, because it runs code that a link gives it.
@@ -173,7 +173,7 @@ def _manifest(python: Supply, folder: Path) -> dict[str, Any]:
         packages[name] = pin | {"folder": python.folder_of(pin["file"])}
     lazy = {*on_import, *PYODIDE_ON_IMPORT}
     return {
-        "runtime": {"folder": python.url, "files": RUNTIME},
+        "runtime": {"folder": python.url, "files": python.runtime},
         "cdn": CDN,
         "packages": [{"name": name, "lazy": name in lazy} | pin for name, pin in packages.items()],
     }

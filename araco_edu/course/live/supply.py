@@ -9,6 +9,7 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 #: One release of Pyodide: the SHA-256 of its runtime, and its lock's entries for our packages.
 PINS = json.loads(Path(__file__).with_name("pins.json").read_text(encoding="utf-8"))
@@ -39,6 +40,20 @@ class Supply:
     def url(self) -> str:
         """The folder with the runtime."""
         return self.folder_of("pyodide.mjs")
+
+    @property
+    def runtime(self) -> dict[str, str]:
+        """The SHA-256 of each of the runtime's files, as a reader will get it."""
+        ours = RUNTIME.keys() & self.files.keys()
+        return RUNTIME | {name: hashlib.sha256(self.files[name]).hexdigest() for name in ours}
+
+    @property
+    def packages(self) -> dict[str, dict[str, Any]]:
+        """Each pin, with its ``name`` and its ``url``: absolute, or from the site's root."""
+        return {
+            name: pin | {"name": name, "url": self.folder_of(pin["file"]) + pin["file"]}
+            for name, pin in PINS["packages"].items()
+        }
 
     def write(self, html: Path) -> None:
         for name, content in self.files.items():

@@ -10,7 +10,7 @@ from ...views.players.bundle import WEB, read, script
 from ..files import chapters, unpaired
 from ..live.supply import Supply
 from .cells import exercises_in
-from .kernel.archive import MATPLOTLIB, address_of, write_kernel
+from .kernel.archive import MATPLOTLIB, write_kernel
 from .marking import write_marking
 
 _PACKAGE = Path(__file__).parents[2]
@@ -36,8 +36,8 @@ def write_shared(static: Path, python: Supply) -> None:
         "worker": "_static/page/worker.js",
         "code": "_static/page/checkers.zip",
         "kernel": "_static/page/kernel.zip",
-        "numpy": [address_of("numpy", python)],
-        "matplotlib": [address_of(name, python) for name in MATPLOTLIB],
+        "numpy": [python.packages["numpy"]["url"]],
+        "matplotlib": [python.packages[name]["url"] for name in MATPLOTLIB],
         "exercises": exercises,
         "parts": list(PARTS),
     }

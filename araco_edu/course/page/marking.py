@@ -8,9 +8,8 @@ from pathlib import Path
 from ...exercises import marking
 from ...views.players.bundle import WEB
 from ..live.notebooks import BROWSER
-from ..live.supply import PINS, Supply
+from ..live.supply import Supply
 from ..starters import starters
-from .kernel.archive import address_of
 
 
 def write_marking(folder: Path, script: str, checkers: Path, python: Supply) -> None:
@@ -19,14 +18,10 @@ def write_marking(folder: Path, script: str, checkers: Path, python: Supply) -> 
     (folder / "marking.js").write_text(script, encoding="utf-8")
     for name in "worker.js", "marking.css":
         shutil.copyfile(WEB / "marking" / name, folder / name)
-    packages = [
-        pin | {"name": name, "url": address_of(name, python)}
-        for name, pin in PINS["packages"].items()
-    ]
     ours = sorted(path for path in Path(marking.__path__[0]).iterdir() if path.is_file())
     contents = {f"araco_edu/exercises/marking/{path.name}": path.read_bytes() for path in ours}
     contents["on_import.py"] = (BROWSER / "on_import.py").read_bytes()
-    contents["book.json"] = json.dumps([packages, starters()]).encode()
+    contents["book.json"] = json.dumps([list(python.packages.values()), starters()]).encode()
     with zipfile.ZipFile(shutil.copyfile(checkers, folder / "code.zip"), "a") as archive:
         for name, content in contents.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)

@@ -4,11 +4,10 @@ import io
 import json
 import zipfile
 from pathlib import Path
-from typing import Any
 
 from ...live import wheels
 from ...live.notebooks import BROWSER, ON_IMPORT
-from ...live.supply import PINS, Supply
+from ...live.supply import Supply
 
 FOLDER = "_static/page/"
 #: With all that it imports. An experiment fetches these side by side, while Python starts.
@@ -18,19 +17,10 @@ MATPLOTLIB = (
 )
 
 
-def address_of(package: str, python: Supply) -> str:
-    """Of one of Pyodide's packages: absolute, or from the site's root."""
-    file: str = PINS["packages"][package]["file"]
-    return python.folder_of(file) + file
-
-
 def write_kernel(folder: Path, python: Supply) -> None:
     """Write ``kernel.zip``, and beside it the pure-Python packages that it may import."""
-    packages: list[dict[str, Any]] = [
-        pin | {"name": name, "url": address_of(name, python)}
-        for name, pin in PINS["packages"].items()
-    ]
-    for name in wheels.needed_by(ON_IMPORT, PINS["packages"]):
+    packages = list(python.packages.values())
+    for name in wheels.needed_by(ON_IMPORT, python.packages):
         entry = wheels.publish(name, wheels.pack(name), folder)
         packages.append(entry | {"name": name, "url": f"{FOLDER}{entry['file']}"})
 

@@ -109,7 +109,7 @@ function makeShelf(offered, signal) {
 export async function markClass(files, stop, onProgress) {
   const over = new AbortController();
   const signal = AbortSignal.any([stop, over.signal]);
-  onProgress("Starting Python, which is about 13 MB the first time…");
+  onProgress("Starting Python, which is about 15 MB the first time…");
   ready ??= await prepare(signal);
   const clerk = ready();
   try {

@@ -2,7 +2,7 @@
 import { FROM_DISK, HOW_TO_SERVE, SITE } from "./site.js";
 
 // What worker.js counts, for the progress bar alone.
-const PYTHON_BYTES = 12.3e6;
+const PYTHON_BYTES = 14.2e6;
 const PACKAGES = {
   NumPy: { files: SITE.numpy, bytes: 2.9e6 },
   Matplotlib: { files: SITE.matplotlib, bytes: 8.5e6 },
