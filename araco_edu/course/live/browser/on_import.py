@@ -33,7 +33,8 @@ class Downloader:
         finally:
             self.announce("")
         self.waiting.remove(package)
-        importlib.invalidate_caches()
+        # Forget this folder's listing alone. The standard library's is slow to read again.
+        sys.path_importer_cache.pop(self.site_packages, None)
         return PathFinder.find_spec(name)
 
     def fetch(self, package: dict[str, Any]) -> bytes:

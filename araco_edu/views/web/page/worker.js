@@ -74,6 +74,9 @@ async function start({ python, code, module = "jobs", site }) {
 let runJob;
 onmessage = async ({ data }) => {
   try {
+    // Outside a microtask, Chromium prepares a report of each exception, even one that is caught.
+    // Python's file system throws thousands, which costs seconds if a debugger is listening.
+    await null;
     if (data.job) return postMessage({ result: runJob(data.job, JSON.stringify(data.input)) });
     bytes = 0;
     [runJob] = await Promise.all([runJob ?? start(data), fetchAhead(data.files)]);
