@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import islice
 from typing import Any
 
-from ... import ARACO, Step
+from ... import ARACO, Settings, Step, iterate
 from ...experiments import tables
 from ...experiments.compare import compare
 from ..charts.plots import draw_curves
@@ -12,7 +13,7 @@ from ..charts.style import BLUE, INK, ORANGE, panels, show
 from ..charts.table import table
 from ..controls.plan import Choice, Outcome, Plan, Switch
 from . import outcomes
-from .common import BOWL, SPHERE, UNIT_BOX, first_steps
+from .common import BOWL, SPHERE, UNIT_BOX
 from .expansion import two_wells
 
 STEPS = (
@@ -33,6 +34,7 @@ TRIALS: dict[str, tuple[Any, Any]] = {
     "a bowl in ten variables": (SPHERE, SPHERE.domain),
     "two wells": (two_wells(), [(-1, 1), (-1, 1)]),
 }
+_FLOOR = 1e-12  # of the experiment's chart
 
 
 def flowchart() -> None:
@@ -77,19 +79,24 @@ def ablation_tables() -> None:
 
 
 @cache
-def _with_every_part(trial: str) -> list[Step]:
-    return first_steps(200, *TRIALS[trial])
+def _until_off_the_chart(trial: str, settings: Settings) -> list[Step]:
+    steps = []
+    for step in islice(iterate(*TRIALS[trial], settings=settings, vectorized=True, rng=0), 200):
+        steps.append(step)
+        if step.best_f < _FLOOR:
+            break
+    return steps
 
 
 def _without(trial: str, ants: bool, **switches: Any) -> Outcome:
     settings = replace(ARACO, nc_max=ARACO.nc_max if ants else 0, **switches)
     runs = {
-        "every part": _with_every_part(trial),
-        "your choice": first_steps(200, *TRIALS[trial], settings=settings),
+        "every part": _until_off_the_chart(trial, ARACO),
+        "your choice": _until_off_the_chart(trial, settings),
     }
     figure, (ax,) = panels(height=2.8, narrow=True)
     draw_curves(ax, runs, 0)
-    ax.set_ylim(1e-12, 1e4)
+    ax.set_ylim(_FLOOR, 1e4)
     lines = []
     for name, steps in runs.items():
         hit = next((step for step in steps if step.best_f < 1e-6), None)
