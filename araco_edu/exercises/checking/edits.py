@@ -219,7 +219,7 @@ def of_ingredients(source: Source, numbers: list[float]) -> Edits:
             changes += [("wrong starting value", words, ["0", "[]", "1e999"])]
         if isinstance(node, ast.BinOp | ast.Name):
             for name in unused:
-                words = f"`{name}` is never used. It is missing from `{it}`."
+                words = f"`{name}` is never used. This line needs it, as well as `{it}`."
                 changes += [("missing term", words, [f"({it}) {sign} {name}" for sign in "*/+-"])]
             words = f"`{it}` is out by a factor of 2."
             changes += [("factor of 2", words, [f"2 * ({it})", f"({it}) / 2"])]
