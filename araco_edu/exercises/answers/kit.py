@@ -86,7 +86,7 @@ class Kit:
         """Your colony as one Python program, which runs without this package."""
         answers = self._sources()
         working = {name: answers[name] for name in self.theirs if name in answers}
-        if wrong := [name for name in working if not PARTS[name].check(self.theirs[name])]:
+        if wrong := [name for name in working if not PARTS[name].passes(self.theirs[name])]:
             try:
                 colony.run_show(self.theirs, colony.FAR_BOWL)
             except colony.ColonyStopped:

@@ -56,7 +56,7 @@ class Folder:
 
         def passes(answer: Answer) -> bool:
             loaded = load_parts(chosen | {answer.name: answer})[answer.name]
-            return not loaded.error and bool(PARTS[answer.name].check(loaded.value))
+            return not loaded.error and PARTS[answer.name].passes(loaded.value)
 
         for name in PARTS:
             if versions := self.versions(name):

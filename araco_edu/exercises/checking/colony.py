@@ -52,7 +52,7 @@ def colony(
     """
     guard = Guard()
     if wrong is None:
-        wrong = [name for name in theirs if not PARTS[name].check(theirs[name])]
+        wrong = [name for name in theirs if not PARTS[name].passes(theirs[name])]
     running: list[str] = []  # whose turn it is, innermost last
     tried: list[Point] = []
 

@@ -26,6 +26,11 @@ class Task(NamedTuple):
     check: Callable[[Function], Feedback]
     needs: Needs | None = None  # only a part of the search has any
 
+    def passes(self, attempt: Function) -> bool:
+        """The verdict alone, without the search for a hint."""
+        verdict = self.check.passes if isinstance(self.check, Checker) else self.check
+        return bool(verdict(attempt))
+
 
 def by_cases(
     ours: Function,
