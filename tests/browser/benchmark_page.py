@@ -12,6 +12,7 @@ import statistics
 import sys
 from collections import defaultdict
 from contextlib import contextmanager
+from itertools import cycle
 from pathlib import Path
 
 import chromium
@@ -82,21 +83,28 @@ def check(exercise):
     return seconds
 
 
-def redraw(experiment, turn=0):
-    """Move its first slider or list a step, to and fro, or else press its Run."""
-    run = experiment.panel.get_by_role("button", name="Run", exact=True)
-    if run.count():
-        return timed(experiment.panel, run.click, "plain")
-    control = experiment.panel.locator("input[type=range], select").first
-    keys = ["ArrowUp", "ArrowDown"][:: -1 if turn % 2 else 1]
+def redraws(experiment):
+    """Time one act after another: its Run, a step of its first slider or list, or its next switch.
+
+    A slider or a list turns back only at its end, since a setting seen before may be cached.
+    """
+    panel = experiment.panel
+    run = panel.get_by_role("button", name="Run", exact=True)
+    control = panel.locator("input[type=range], select").first
+    keys = ["ArrowUp", "ArrowDown"]
 
     def move():
         before = control.input_value()
         control.press(keys[0])
-        if control.input_value() == before:  # it was at that end
-            control.press(keys[1])
+        if control.input_value() == before:
+            keys.reverse()
+            control.press(keys[0])
 
-    return timed(experiment.panel, move, "plain")
+    if run.count():
+        acts = [run.click]
+    else:
+        acts = [move] if control.count() else [s.click for s in panel.get_by_role("checkbox").all()]
+    return (timed(panel, act, "plain") for act in cycle(acts))
 
 
 def time_checks(visit):
@@ -117,10 +125,11 @@ def time_experiments(visit, book):
             with visit(address, cold=True) as page:
                 experiment = Experiment.all_on(page)[number]
                 is_laboratory = experiment.plan().on_request
-                seconds, positions = redraw(experiment)
+                times = redraws(experiment)
+                seconds, positions = next(times)
                 assert positions > 2, f"{name} showed no progress"
                 yield COLD_RUN if is_laboratory else COLD_REDRAW, name, seconds
-                later = statistics.median(redraw(experiment, turn)[0] for turn in range(1, 6))
+                later = statistics.median(next(times)[0] for _ in range(5))
                 yield LATER_RUN if is_laboratory else LATER_REDRAW, name, later
 
 
