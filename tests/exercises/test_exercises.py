@@ -1,5 +1,6 @@
 """The checkers, on attempts written as a student would write them."""
 
+import inspect
 import math
 import random
 import sys
@@ -155,6 +156,20 @@ def test_an_exception_names_the_students_line_even_from_inside_a_library():
     feedback = check("next_box", source("next_box", "/ k\n", "/ np.ones(2).reshape(3)\n"))
     assert feedback.line == 3 and "ValueError" in feedback.message
     assert "line 3:\n    h = (high - low) / np.ones(2).reshape(3)" in feedback.message
+
+
+@pytest.mark.parametrize(
+    "name, old, new, says",
+    [
+        ("next_box", "low + cut, high - cut", "low - cut, high + cut", "both ends move inwards"),
+        ("lowest_point", "h**2", "h", "h squared"),
+    ],
+)
+def test_a_right_line_is_not_blamed_because_it_could_cancel_the_slip(name, old, new, says):
+    assert old in inspect.getsource(TASKS[name].ours)
+    wrong = inspect.getsource(TASKS[name].ours).replace(old, new)
+    reply = typed.check_source(name, f"from araco_edu.textbook import *\n{wrong}", {})
+    assert says in reply["message"] and "See line" not in reply["message"]
 
 
 def test_a_list_that_outlives_its_call_is_noticed():

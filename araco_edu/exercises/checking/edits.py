@@ -117,6 +117,9 @@ def of_signs(source: Source) -> Edits:
             words = f"`{quote(spare)}` does not belong in `{quote(node)}`."
             sign = "-" * (isinstance(node.op, ast.Sub) and rest is node.right)
             yield Edit("extra term", words, node, span(node), f"({sign}({quote(rest)}))")
+        if isinstance(node.op, ast.Div) and isinstance(node.right, ast.Name):
+            words, new = f"`{quote(node.right)}` needs squaring.", f"{quote(node)} ** 2"
+            yield Edit("missing square", words, node, span(node), new)
         words = f"`{quote(node)}` has the opposite sign to the one that you need."
         negated.append(Edit("wrong sign", words, node, span(node), f"(-({quote(node)}))"))
         start, end = span(node)
@@ -154,6 +157,10 @@ def of_signs(source: Source) -> Edits:
                 words = f"`{quote(func)}` {harm}, and is not wanted here."
                 label = "rounded" if name[1] else "needless function"
                 yield Edit(label, words, node, span(node), f"({quote(first)})")
+            case ast.Tuple(elts=[ast.BinOp(op=ast.Add() | ast.Sub()), ast.BinOp()]):
+                words = f"The + and the - in `{quote(node)}` are the wrong way round."
+                new = quote(node).translate(str.maketrans("+-", "-+"))
+                yield Edit("swapped", words, node, span(node), new)
             case ast.UnaryOp(operand=operand):
                 words = f"`{quote(node)}` is the opposite of what you need."
                 yield Edit("wrong sign", words, node, span(node), f"({quote(operand)})")
