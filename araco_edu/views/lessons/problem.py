@@ -87,8 +87,9 @@ def _two_paths(longer: float, evaporation: float) -> Outcome:
     ax.set(xlabel="trips", ylabel="share of pheromone on path A", ylim=(-0.03, 1.03))
     last = colonies[:, -1]
     on_a, on_b = (last > 0.8).sum(), (last < 0.2).sum()
+    times = "just" if longer == 1 else f"{longer:g} times"
     readout = (
-        f"Path B is {longer:g} times as long as path A. Of 20 colonies, {on_a} settle on A, "
+        f"Path B is {times} as long as path A. Of 20 colonies, {on_a} settle on A, "
         f"{on_b} on B, and {20 - on_a - on_b} stay split."
     )
     return Outcome(figure, "Twenty colonies' share of pheromone on path A, trip by trip.", readout)
