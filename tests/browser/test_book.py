@@ -71,6 +71,10 @@ def test_a_page_on_a_phone(page, site, book, name):
     files = [f"{name}.html", *(src for *_, src in images if not src.startswith("data:"))]
     assert sum((book / file).stat().st_size for file in files) < 2_000_000
 
+    page.evaluate("document.documentElement.dataset.theme = 'dark'")
+    cards = values(page, ".cell_output .text_html", "getComputedStyle(e).backgroundColor")
+    assert set(cards) <= {"rgba(0, 0, 0, 0)"}, "a light card glares in the dark theme"
+
     assert page.locator("script[type*=widget]").count() == 0
     for frame in page.frames[1:]:
         frame.frame_element().scroll_into_view_if_needed()
