@@ -175,6 +175,9 @@ def test_an_investigation_shows_what_it_makes_and_an_endless_loop_loses_nothing(
     expect(status).to_contain_text("ZeroDivisionError")
     expect(investigation.panel.locator(".araco-faulty")).to_have_text("1 / 0")
 
+    investigation.paste_and_run("import typing\nprint(typing.__file__)")
+    expect(sheet).to_contain_text("typing.pyc")  # as the build compiled it
+
     run_everything(page, ANTS)
     expect(investigation.paste_and_run(SHOWS_EVERYTHING)).to_have_attribute("data-tone", "plain")
     expect(sheet.locator("pre")).to_have_text(MARKUP)
