@@ -23,6 +23,7 @@ from reader import SOLUTIONS, Exercise
 from araco_edu.experiments.report import text_table
 
 READING = 10_000  # milliseconds
+FREEZE_TRIALS = 5  # a long freeze is rare, and one trial could miss it
 FIRST_CHECK = "First check, after ten seconds of reading"
 LATER_CHECK = "Later checks, median of 3"
 COLD_REDRAW = "First redraw of an experiment, from cold"
@@ -186,7 +187,8 @@ def main(book):
 
         source = "the site" if has_packages else "a stand-in for the CDN"
         print(f"Chromium {browser.version}. NumPy and Matplotlib come from {source}.")
-        for part in time_freezes(visit), time_experiments(visit, book), time_checks(visit):
+        freezes = [time_freezes(visit) for _ in range(FREEZE_TRIALS)]
+        for part in *freezes, time_experiments(visit, book), time_checks(visit):
             for measure, name, seconds in part:
                 print(f"{seconds:7.3f} s  {measure}: {name}", flush=True)
                 times[measure].append(seconds)
