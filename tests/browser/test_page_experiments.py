@@ -93,7 +93,7 @@ def test_an_experiment_outlasts_a_failed_download_and_keeps_up_with_the_keys(
     experiment.press("Yes, every time")
     expect(experiment.panel).not_to_contain_text("You predicted")
     experiment.panel.get_by_text("Was I right?", exact=True).click()
-    expect(experiment.panel).to_contain_text("It is “No, it can get worse”")
+    expect(experiment.panel).to_contain_text("The answer is “No, it can get worse”")
     run_everything(page, GRID)
 
 

@@ -26,7 +26,7 @@ function mountGuess(host) {
       choice.setAttribute("aria-pressed", index === chosen);
       choice.dataset.tone = !marked ? "" : index === right ? "right" : index === chosen ? "wrong" : "";
     });
-    const words = chosen === right ? "Your prediction was right." : `You predicted “${choices[chosen]?.textContent}”. It is “${choices[right]?.textContent}”.`;
+    const words = chosen === right ? "Your prediction was right." : `You predicted “${choices[chosen]?.textContent}”. The answer is “${choices[right]?.textContent}”.`;
     verdict.textContent = marked ? words : "";
     const next = marked ? words : guessed ? "Now try it. Then open “Was I right?”, under the picture." : "";
     if (note.textContent !== next) note.textContent = next;
