@@ -11,7 +11,8 @@ import nbformat
 from ..extras import require
 from . import reference
 from .files import BOOK, chapters, unpaired
-from .live import find_python, install_live, with_bytecode
+from .live import find_python, install_live
+from .live.bytecode import with_bytecode
 from .live.supply import Supply
 from .page import assets
 from .page.cells import for_the_book

@@ -11,15 +11,8 @@ from pathlib import Path
 
 import pytest
 
-from araco_edu.course.live import (
-    find_python,
-    install_live,
-    notebooks,
-    supply,
-    wheels,
-    with_bytecode,
-)
-from araco_edu.course.live.bytecode import LIBRARY
+from araco_edu.course.live import find_python, install_live, notebooks, supply, wheels
+from araco_edu.course.live.bytecode import LIBRARY, with_bytecode
 from araco_edu.course.live.supply import CDN, LOCK, PACKAGES, RUNTIME, VERSION, Supply
 
 

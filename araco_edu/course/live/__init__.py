@@ -6,11 +6,10 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from .bytecode import with_bytecode
 from .notebooks import build_notebooks
 from .supply import Supply, find_python
 
-__all__ = ["find_python", "install_live", "with_bytecode"]
+__all__ = ["find_python", "install_live"]
 
 
 def install_live(python: Supply, html: Path, say: Callable[[str], None] = print) -> None:

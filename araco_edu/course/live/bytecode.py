@@ -6,10 +6,9 @@ Only Pyodide's own Python can write bytecode that it will read, so Node runs it 
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable
 from pathlib import Path
 
-from .supply import FOLDER, Supply
+from .supply import FOLDER, LOCK, RUNTIME, Supply
 
 LIBRARY = "python_stdlib.zip"
 SECONDS = 120
@@ -46,17 +45,17 @@ writeFileSync("{LIBRARY}", pyodide.FS.readFile("/out.zip"));
 """
 
 
-def with_bytecode(python: Supply, say: Callable[[str], None] = print) -> Supply:
+def with_bytecode(python: Supply) -> Supply:
     """The source stays beside it, for tracebacks. Without Node, the supply is left as it is."""
     if LIBRARY not in python.files:
         return python
     slower = "so the standard library is not compiled. Python will start a little more slowly."
     node = shutil.which("node")
     if node is None:
-        say(f"Node was not found, {slower}")
+        print(f"Node was not found, {slower}")
         return python
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        python.write(Path(scratch))
+        Supply({name: python.files[name] for name in (*RUNTIME, LOCK)}).write(Path(scratch))
         folder = Path(scratch, FOLDER)
         (folder / "compile.py").write_text(_PYTHON, encoding="utf-8")
         (folder / "compile.mjs").write_text(_SCRIPT, encoding="utf-8")
@@ -64,6 +63,6 @@ def with_bytecode(python: Supply, say: Callable[[str], None] = print) -> Supply:
             words = [node, "compile.mjs"]
             subprocess.run(words, cwd=folder, capture_output=True, timeout=SECONDS, check=True)
         except (OSError, subprocess.SubprocessError):
-            say(f"{node} could not run Pyodide, and may be too old, {slower}")
+            print(f"{node} could not run Pyodide, and may be too old, {slower}")
             return python
         return Supply(python.files | {LIBRARY: (folder / LIBRARY).read_bytes()})
