@@ -24,6 +24,12 @@ VERSION_2 = VERSION_1 | {
     "set_aside": {"update": ["def update(): ..."]},
 }
 NOTHING_NEW = {"format_version": 2, "name": "", "investigations": {}, "set_aside": {}}
+NOTE_REDRAWS = """(article) => {
+  window.redrawn = [];
+  const outside = ({ target }) => !target.closest(".cm-editor");
+  new MutationObserver((all) => redrawn.push(...all.filter(outside).map((e) => e.target.outerHTML)))
+    .observe(article, { childList: true, subtree: true });
+}"""
 
 
 @pytest.fixture
@@ -55,6 +61,18 @@ def test_answers_survive_a_reload_and_a_second_tab(page, site, context, exercise
         expect(Exercise(other, "spin_wheel").editor).to_have_text("first = 1")
     page.reload()
     assert (exercise.text(), Exercise(page, "update").text()) == ("first = 1", "second = 2")
+
+
+@pytest.mark.parametrize("name", ["spin_wheel", "my_araco"])
+def test_typing_redraws_nothing_but_the_editor(page, site, exercise, name):
+    exercise = Exercise.visit(page, site, name)
+    page.evaluate("window.MathJax?.startup?.promise")
+    exercise.write("x")
+    expect(page.locator("#araco-progress [data-state=started]")).to_contain_text(name)
+    page.locator("article").evaluate(NOTE_REDRAWS)
+    page.keyboard.type(" = 1")
+    expect(exercise.editor).to_have_text("x = 1")
+    assert page.evaluate("redrawn") == []
 
 
 def test_a_file_loads_whole_runs_nothing_and_can_be_undone(page, site, exercise):

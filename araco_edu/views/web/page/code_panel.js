@@ -2,7 +2,7 @@
 import { element, makeButton } from "../dom.js";
 import { makeEditor } from "./editor.js";
 import { otherVersions } from "./other_versions.js";
-import { isKept, keep, recall, watchStore } from "./store.js";
+import { isKept, keep, recall, watchStore, watchValue } from "./store.js";
 
 const NOT_KEPT =
   "This browser is not saving your answers. Use Download answers before you leave this page.";
@@ -47,8 +47,8 @@ export function makeCodePanel({ kind, name, stub, label, runner }) {
       editor.show(text);
       runner.say("plain", ""); // the feedback was about other code
     }
-    warning.textContent = isKept() ? "" : NOT_KEPT;
   });
+  watchValue(isKept, (kept) => (warning.textContent = kept ? "" : NOT_KEPT));
 
   const above = [editor.element, element("div", { class: "araco-row" }, run, ...runner.controls, tools)];
   return { editor, run, above, below: [runner.status, otherVersions(kind, name), warning, keys] };

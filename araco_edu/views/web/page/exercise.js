@@ -2,7 +2,7 @@
 import { element } from "../dom.js";
 import { makeCodePanel } from "./code_panel.js";
 import { makeRunner } from "./runner.js";
-import { isFinished, keep, recall, recallAll, watchStore } from "./store.js";
+import { isFinished, keep, recall, recallAll, watchValue } from "./store.js";
 
 function isInView(node) {
   const { top, bottom } = node.getBoundingClientRect();
@@ -32,9 +32,9 @@ export function mountExercise(host) {
     ...below,
   );
 
-  watchStore(() => {
-    const changed = recall("passed", name) !== null && editor.text() !== stub;
-    host.toggleAttribute("data-finished", isFinished(name));
-    badge.textContent = isFinished(name) ? "✓ Finished" : changed ? "Changed since it passed" : "";
+  const isChanged = () => recall("passed", name) !== null && editor.text() !== stub;
+  watchValue(() => [isFinished(name), isChanged()], ([finished, changed]) => {
+    host.toggleAttribute("data-finished", finished);
+    badge.textContent = finished ? "✓ Finished" : changed ? "Changed since it passed" : "";
   });
 }

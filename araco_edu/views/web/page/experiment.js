@@ -5,7 +5,7 @@ import { makeControls } from "./controls.js";
 import { safeNodes } from "./outputs.js";
 import { makeChoices } from "./predict.js";
 import { makeRunner } from "./runner.js";
-import { keep, recall, watchStore } from "./store.js";
+import { keep, recall, watchValue } from "./store.js";
 
 const STALE = "The picture is for the earlier settings.";
 const PRESS_RUN = "Press Run to try these settings.";
@@ -35,7 +35,7 @@ function mountGuess(host) {
   list.after(note);
   fold.firstElementChild.after(verdict);
   fold.addEventListener("toggle", mark);
-  watchStore(mark);
+  watchValue(() => recall("choice", list.dataset.guess), mark);
 }
 
 export function mountExperiment(host) {

@@ -1,6 +1,6 @@
 // When the page and a live notebook hold different answers, one is set aside and neither is lost.
 import { element, makeButton } from "../dom.js";
-import { keep, keepList, recall, recallList, watchStore } from "./store.js";
+import { keep, keepList, recall, recallList, watchValue } from "./store.js";
 
 export function setAside(name, text) {
   keepList("aside", name, [...recallList("aside", name), text]);
@@ -28,11 +28,7 @@ export function otherVersions(kind, name) {
   const summary = element("summary");
   const versions = element("div");
   const fold = element("details", { class: "araco-others" }, summary, versions);
-  let shown;
-  watchStore(() => {
-    const texts = others();
-    if (JSON.stringify(texts) === shown) return;
-    shown = JSON.stringify(texts);
+  watchValue(others, (texts) => {
     if (versions.contains(document.activeElement)) summary.focus();
     fold.hidden = texts.length === 0;
     summary.textContent = `You have ${texts.length > 1 ? `${texts.length} other versions` : "another version"} of ${what}`;

@@ -1,6 +1,6 @@
 // Questions that are answered by clicking: a chapter's predictions.
 import { element } from "../dom.js";
-import { keep, recall, watchStore } from "./store.js";
+import { keep, recall, watchValue } from "./store.js";
 
 /** Turn a list's items into buttons, and return them. */
 export function makeChoices(list, onChoose) {
@@ -27,11 +27,7 @@ export function mountPrediction(host) {
   });
   list.after(verdict);
 
-  let shown = null;
-  watchStore(() => {
-    const chosen = recall("choice", id);
-    if (chosen === shown) return;
-    shown = chosen;
+  watchValue(() => recall("choice", id), (chosen) => {
     const answered = choices.some((_, index) => letterOf(index) === chosen);
     choices.forEach((choice, index) => {
       const letter = letterOf(index);

@@ -3,7 +3,7 @@ import { element, makeButton, saveFile } from "../dom.js";
 import { answersFileName, answersText, readAnswers, readerName, storeAnswers } from "./answers_file.js";
 import { NOT_KEPT } from "./exercise.js";
 import { SITE } from "./site.js";
-import { isFinished, isKept, keep, recall, watchStore } from "./store.js";
+import { isFinished, isKept, keep, recall, stateOf, watchStore, watchValue } from "./store.js";
 
 const KEPT_FOR_NOW =
   "Your answers are saved in this browser alone, and it may not keep them: Safari clears them " +
@@ -15,7 +15,7 @@ export function exerciseLink({ name, page }) {
 
 function progressItem(exercise) {
   const { name, chapter } = exercise;
-  const state = isFinished(name) ? "finished" : recall("source", name) === null ? "to do" : "started";
+  const state = stateOf(name);
   const words = `${state === "finished" ? "✓ " : ""}${state}`;
   return element(
     "li",
@@ -103,12 +103,14 @@ export function mountProgress(host) {
     note,
   );
 
-  watchStore(() => {
-    const finished = SITE.exercises.filter(({ name }) => isFinished(name));
+  watchValue(() => SITE.exercises.map(({ name }) => stateOf(name)), (states) => {
+    const finished = states.filter((state) => state === "finished");
     count.textContent = `${finished.length} of ${SITE.exercises.length} finished`;
     list.replaceChildren(...SITE.exercises.map(progressItem));
-    note.className = isKept() ? "araco-hint" : "araco-warning";
-    note.textContent = isKept() ? KEPT_FOR_NOW : NOT_KEPT;
+  });
+  watchValue(isKept, (kept) => {
+    note.className = kept ? "araco-hint" : "araco-warning";
+    note.textContent = kept ? KEPT_FOR_NOW : NOT_KEPT;
   });
 }
 
@@ -119,6 +121,6 @@ export function tickMenu() {
     const names = SITE.exercises.filter((each) => each.page === page).map(({ name }) => name);
     if (!names.length) continue;
     const tick = element("span", { class: "araco-tick" }, " ✓", element("span", { class: "visually-hidden" }, " finished"));
-    watchStore(() => (names.every(isFinished) ? link.append(tick) : tick.remove()));
+    watchValue(() => names.every(isFinished), (done) => (done ? link.append(tick) : tick.remove()));
   }
 }

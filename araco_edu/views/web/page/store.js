@@ -42,7 +42,7 @@ function askToPersist() {
 /** A piece that is several texts, which are all different. */
 export function recallList(kind, name) {
   try {
-    return JSON.parse(recall(kind, name)).filter((text) => typeof text === "string");
+    return JSON.parse(recall(kind, name) ?? "[]").filter((text) => typeof text === "string");
   } catch {
     return [];
   }
@@ -67,6 +67,9 @@ export function isFinished(name) {
   return passed !== null && passed === recall("source", name);
 }
 
+/** "to do", "started" or "finished". */
+export const stateOf = (name) => (isFinished(name) ? "finished" : recall("source", name) === null ? "to do" : "started");
+
 /** storage_guard.js stands in for a localStorage that is refused outright. */
 export const isKept = () => !localStorage.isStandIn && unsaved.size === 0;
 
@@ -74,6 +77,18 @@ export const isKept = () => !localStorage.isStandIn && unsaved.size === 0;
 export function watchStore(watcher) {
   watchers.push(watcher);
   watcher();
+}
+
+/** Call `show` with what `read` gives: now, and whenever that differs. Each key typed is a change to
+ * the store, so this keeps the rest of the page still. */
+export function watchValue(read, show) {
+  let shown;
+  watchStore(() => {
+    const value = read();
+    if (JSON.stringify(value) === shown) return;
+    shown = JSON.stringify(value);
+    show(value);
+  });
 }
 
 function tellWatchers() {

@@ -5,7 +5,7 @@ import { createFinale } from "../playground/finale.js";
 import { exerciseLink } from "./progress.js";
 import { makeRunner } from "./runner.js";
 import { SITE } from "./site.js";
-import { isFinished, recall, recallAll, watchStore } from "./store.js";
+import { recallAll, stateOf, watchValue } from "./store.js";
 
 /** exercise.js announces each Run, once the checker has answered. */
 function afterRun(name, action) {
@@ -42,12 +42,8 @@ export function mountInSearch(host) {
 }
 
 function partItem(exercise) {
-  const { name } = exercise;
-  const [state, words] = isFinished(name)
-    ? ["finished", "✓ yours"]
-    : recall("source", name) === null
-      ? ["to do", "the textbook's"]
-      : ["started", "not passed yet"];
+  const state = stateOf(exercise.name);
+  const words = { finished: "✓ yours", "to do": "the textbook's", started: "not passed yet" }[state];
   return element("li", { "data-state": state }, exerciseLink(exercise), element("small", {}, words));
 }
 
@@ -83,5 +79,5 @@ export function mountColony(host) {
   afterRun("my_araco", () => sight.observe(host));
 
   const parts = SITE.exercises.filter(({ name }) => [...SITE.parts, "my_araco"].includes(name));
-  watchStore(() => list.replaceChildren(...parts.map(partItem)));
+  watchValue(() => parts.map(({ name }) => stateOf(name)), () => list.replaceChildren(...parts.map(partItem)));
 }
