@@ -16,7 +16,7 @@ from itertools import cycle
 from pathlib import Path
 
 import chromium
-from panels import PATIENCE, WITH_A_KERNEL, Experiment, finished
+from panels import PATIENCE, WATCH_WORKERS, WITH_A_KERNEL, Experiment, finished
 from pyodide_copy import Cdn
 from reader import SOLUTIONS, Exercise
 
@@ -49,22 +49,18 @@ START_THE_CLOCK = """(panel) => {
     }).observe(bar, { attributes: true });
   });
 }"""
-#: Notes the gaps between frames, from the moment that the first worker is made.
+#: Notes the gaps between frames, from the moment that the page asks for its first worker's script.
 WATCH_FRAMES = """
 window.gaps = [];
-window.started = 0;
-window.Worker = class extends Worker {
-  constructor(...all) {
-    let last = performance.now();
-    const frame = () => {
-      gaps.push(-last + (last = performance.now()));
-      requestAnimationFrame(frame);
-    };
-    if (!gaps.length) requestAnimationFrame(frame);
-    super(...all);
-    this.addEventListener("message", ({ data }) => (window.started += Boolean(data.ready)));
-  }
-};"""
+window.fetch = ((plain) => (address, options) => {
+  let last = performance.now();
+  const frame = () => {
+    gaps.push(-last + (last = performance.now()));
+    requestAnimationFrame(frame);
+  };
+  if (!gaps.length && address === ARACO_SITE.worker) requestAnimationFrame(frame);
+  return plain(address, options);
+})(fetch);"""
 
 
 def timed(panel, act, tone):
@@ -149,7 +145,7 @@ def time_freezes(visit):
     """In chapter 2: while the checkers' Python starts, and then the experiment's."""
 
     def longest(page):
-        return page.evaluate("Math.max(...gaps)") / 1000
+        return max(page.evaluate("gaps")) / 1000
 
     with visit("02_grid.html") as page:
         Exercise(page, "make_points").editor.click()
@@ -180,7 +176,7 @@ def main(book):
                     Cdn(context)
                 page = context.new_page()
                 page.set_default_timeout(PATIENCE)
-                page.add_init_script(WATCH_FRAMES)
+                page.add_init_script(WATCH_WORKERS + WATCH_FRAMES)
                 page.goto(site + address)
                 page.evaluate("window.MathJax?.startup?.promise")
                 yield page

@@ -23,6 +23,21 @@ INVESTIGATIONS = {
     for cell, following in pairwise(cells)
     if "investigate" in cell.metadata.get("tags", [])
 }
+#: Notes what the page sends to each worker, in a frame or not, and how often one has become ready.
+WATCH_WORKERS = """
+window.sent = [];
+window.started = 0;
+const countReady = ({ data }) => (window.started += Boolean(data?.ready));
+for (const { prototype } of window === top ? [Worker, MessagePort] : []) {
+  const post = prototype.postMessage;
+  prototype.postMessage = function (message, ...rest) {
+    if (message?.python || message?.job) {
+      sent.push(message);
+      this.addEventListener("message", countReady);
+    }
+    post.call(this, message, ...rest);
+  };
+}"""
 
 
 def finished(panel):

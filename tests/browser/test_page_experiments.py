@@ -44,13 +44,17 @@ def cdn(page, context):
 
 
 def test_everything_in_the_other_chapters_runs_on_its_page(page, site, faults):
-    """They take turns in one tab, whose opener keeps one Python going for them all."""
+    """They take turns in one tab, whose opener keeps one Python going for them all.
+
+    It is an ordinary worker, as in Firefox and Safari. The other tests have one in a frame.
+    """
     page.goto(f"{site}terms.html")
     page.evaluate("() => { window.lend = (...all) => (window.lent ??= new Worker(...all)); }")
     with page.expect_popup() as opened:
         page.evaluate("() => { open('terms.html'); }")
     tab = opened.value
     tab.on("pageerror", lambda error: faults.append(str(error)))
+    tab.add_init_script("delete WebAssembly.Suspending")
     tab.add_init_script("window.Worker = function (...all) { return opener.lend(...all); };")
     for stem in sorted(set(WITH_A_KERNEL) - {GRID, ANTS, LABORATORY}):
         print(stem)

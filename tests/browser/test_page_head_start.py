@@ -5,25 +5,11 @@ import re
 
 import chromium
 import pytest
+from panels import WATCH_WORKERS
 from playwright.sync_api import expect
 from reader import Exercise
 
 from araco_edu.course.live.supply import CDN, FOLDER
-
-#: Notes what the page sends to each worker, and how many of them have become ready.
-WATCH_WORKERS = """
-window.sent = [];
-window.started = 0;
-window.Worker = class extends Worker {
-  constructor(...all) {
-    super(...all);
-    this.addEventListener("message", ({ data }) => (window.started += Boolean(data.ready)));
-  }
-  postMessage(message) {
-    sent.push(message);
-    super.postMessage(message);
-  }
-};"""
 
 
 @pytest.fixture(scope="module")

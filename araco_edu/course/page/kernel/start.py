@@ -12,6 +12,12 @@ from typing import Any
 
 import araco_page  # worker.js
 import on_import  # course/live/browser/
+from pyodide.ffi import run_sync
+
+
+def _download(url: str) -> Any:
+    content = araco_page.download(url)
+    return run_sync(content) if hasattr(content, "then") else content
 
 
 class _Downloader(on_import.Downloader):
@@ -51,6 +57,4 @@ def run(job: str, arguments: str) -> str:
 
 os.environ["MPLBACKEND"] = "module://araco_edu.course.page.kernel.backend"
 _packages = json.loads(Path(__file__).with_name("packages.json").read_text(encoding="utf-8"))
-sys.meta_path.append(
-    _Downloader(_packages, sysconfig.get_path("purelib"), araco_page.download, _announce)
-)
+sys.meta_path.append(_Downloader(_packages, sysconfig.get_path("purelib"), _download, _announce))

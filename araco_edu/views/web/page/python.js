@@ -1,4 +1,5 @@
 // The page's half of worker.js. There are two workers, so that a check never waits for a picture.
+import { startWorker } from "./own_process.js";
 import { FROM_DISK, HOW_TO_SERVE, SITE } from "./site.js";
 
 // What worker.js counts, for the progress bar alone.
@@ -103,7 +104,7 @@ function makePython({ code, module = "jobs", firstWords = "Running…" }) {
     const total = packages.reduce((sum, name) => sum + PACKAGES[name].bytes, worker ? 0 : PYTHON_BYTES);
     const what = new Intl.ListFormat("en-GB").format([...(worker ? [] : ["Python"]), ...packages]);
     tellWaiting(`Loading ${what}, about ${Math.ceil(total / 1e6)} MB the first time…`, 0);
-    worker ??= new Worker(SITE.worker, { type: "module" });
+    worker ??= startWorker(SITE.worker);
     const message = { python: inFull(SITE.python), code: inFull(code), module, files: filesOf(packages), site: location.href };
     await exchange(message, {
       seconds: SILENT_SECONDS,
