@@ -68,6 +68,7 @@ def _escape(reading: Reading, height: float) -> Outcome:
     right.semilogy(range(1, 221), widths[:, 0], color=BLUE, label="x1")
     right.semilogy(range(1, 221), widths[:, 1], "--", color=RED, label="x2")
     right.set(xlabel="iteration", ylabel="width of the box")
+    right.minorticks_off()  # they add little here, and are slow to draw
     right.legend(loc="lower left")
     ending = f"found at iteration {escape}" if escape else "not found in 220 iterations"
     readout = f"{reading}: the deeper well, at (4, {height:g}), is {ending}."
