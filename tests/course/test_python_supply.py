@@ -10,6 +10,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from browser import pyodide_copy
 
 from araco_edu.course.live import find_python, install_live, notebooks, supply, wheels
 from araco_edu.course.live.bytecode import LIBRARY, with_bytecode
@@ -134,15 +135,23 @@ def test_a_runtime_that_node_cannot_run_stays_as_it_is(files, capsys):
 
 
 @pytest.mark.slow
-def test_bytecode_joins_the_librarys_source_and_is_the_same_each_time():
-    plain = find_python()
+def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(tmp_path):
+    plain = find_python(pyodide_copy.release())
     compiled = with_bytecode(plain)
-    before, after = (zipfile.ZipFile(io.BytesIO(each.files[LIBRARY])) for each in (plain, compiled))
-    assert all(after.read(name) == before.read(name) for name in before.namelist())
-    assert {"typing.pyc", "json/decoder.pyc"} <= set(after.namelist()) - set(before.namelist())
-    published = hashlib.sha256(compiled.files[LIBRARY]).hexdigest()
-    assert compiled.runtime == RUNTIME | {LIBRARY: published}
-    assert with_bytecode(plain).files[LIBRARY] == compiled.files[LIBRARY]
+    live = {entry["name"]: entry for entry in notebooks._manifest(compiled, tmp_path)["packages"]}
+
+    def added_to(file, *published):
+        before, after = (zipfile.ZipFile(io.BytesIO(s.files[file])) for s in (plain, compiled))
+        assert all(after.read(name) == before.read(name) for name in before.namelist())
+        assert set(published) == {hashlib.sha256(compiled.files[file]).hexdigest()}
+        return set(after.namelist()) - set(before.namelist())
+
+    assert {"typing.pyc", "json/decoder.pyc"} <= added_to(LIBRARY, compiled.runtime[LIBRARY])
+    for name in "numpy", "matplotlib":
+        pin = compiled.packages[name]
+        added = added_to(pin["file"], pin["sha256"], live[name]["sha256"])
+        assert f"{name}/__pycache__/__init__.cpython-314.pyc" in added
+    assert with_bytecode(find_python()).files[LIBRARY] == compiled.files[LIBRARY]
 
 
 def test_without_jupyterlite_the_live_button_leads_to_an_explanation(monkeypatch, tmp_path, capsys):

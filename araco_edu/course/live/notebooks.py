@@ -169,7 +169,7 @@ def _manifest(python: Supply, folder: Path) -> dict[str, Any]:
         name: wheels.publish(name, archive, folder) | {"folder": "lite/araco/"}
         for name, archive in archives.items()
     }
-    for name, pin in PINS["packages"].items():
+    for name, pin in python.packages.items():
         packages[name] = pin | {"folder": python.folder_of(pin["file"])}
     lazy = {*on_import, *PYODIDE_ON_IMPORT}
     return {

@@ -36,6 +36,10 @@ class Supply:
         """The address of the folder with that file: absolute, or from the site's root."""
         return FOLDER if name in self.files else CDN
 
+    def _sha256(self, name: str, pinned: str) -> str:
+        """Of that file as a reader will get it. The site's own copy may have gained bytecode."""
+        return hashlib.sha256(self.files[name]).hexdigest() if name in self.files else pinned
+
     @property
     def url(self) -> str:
         """The folder with the runtime."""
@@ -43,15 +47,16 @@ class Supply:
 
     @property
     def runtime(self) -> dict[str, str]:
-        """The SHA-256 of each of the runtime's files, as a reader will get it."""
-        ours = RUNTIME.keys() & self.files.keys()
-        return RUNTIME | {name: hashlib.sha256(self.files[name]).hexdigest() for name in ours}
+        """The SHA-256 of each of the runtime's files."""
+        return {name: self._sha256(name, pinned) for name, pinned in RUNTIME.items()}
 
     @property
     def packages(self) -> dict[str, dict[str, Any]]:
         """Each pin, with its ``name`` and its ``url``: absolute, or from the site's root."""
         return {
-            name: pin | {"name": name, "url": self.folder_of(pin["file"]) + pin["file"]}
+            name: pin
+            | {"name": name, "url": self.folder_of(pin["file"]) + pin["file"]}
+            | {"sha256": self._sha256(pin["file"], pin["sha256"])}
             for name, pin in PINS["packages"].items()
         }
 

@@ -31,6 +31,7 @@ def write_shared(static: Path, python: Supply) -> None:
         for chapter in chapters()
         for name in exercises_in(unpaired(chapter))
     ]
+    sizes = {name: len(python.files.get(pin["file"], b"")) for name, pin in python.packages.items()}
     site = {
         "python": python.url,
         "worker": "_static/page/worker.js",
@@ -38,6 +39,8 @@ def write_shared(static: Path, python: Supply) -> None:
         "kernel": "_static/page/kernel.zip",
         "numpy": [python.packages["numpy"]["url"]],
         "matplotlib": [python.packages[name]["url"] for name in MATPLOTLIB],
+        "numpyBytes": sizes["numpy"],
+        "matplotlibBytes": sum(sizes[name] for name in MATPLOTLIB),
         "exercises": exercises,
         "parts": list(PARTS),
     }

@@ -2,11 +2,11 @@
 import { startWorker } from "./own_process.js";
 import { FROM_DISK, HOW_TO_SERVE, SITE } from "./site.js";
 
-// What worker.js counts, for the progress bar alone.
+// What worker.js counts, for the progress bar alone. The build knows the size of what is in the site.
 const PYTHON_BYTES = 14.2e6;
 const PACKAGES = {
-  NumPy: { files: SITE.numpy, bytes: 2.9e6 },
-  Matplotlib: { files: SITE.matplotlib, bytes: 8.5e6 },
+  NumPy: { files: SITE.numpy, bytes: SITE.numpyBytes || 2.9e6 },
+  Matplotlib: { files: SITE.matplotlib, bytes: SITE.matplotlibBytes || 8.5e6 },
 };
 const SILENT_SECONDS = 45; // a download with no news for this long has failed
 const START_SECONDS = 180; // with everything downloaded, an old laptop may still take a minute
