@@ -12,7 +12,7 @@ from ..charts.style import BLUE, GREY, panels
 from ..controls.plan import Outcome, Plan, Switch, progress
 
 RASTRIGIN = problems.get("cec2019_rastrigin")
-RUNS, ITERATIONS = 9, 50
+RUNS, ITERATIONS = 5, 50
 
 
 @cache
