@@ -138,7 +138,7 @@ def test_a_runtime_that_node_cannot_run_stays_as_it_is(files, capsys):
 def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(tmp_path):
     plain = find_python(pyodide_copy.release())
     compiled = with_bytecode(plain)
-    live = {entry["name"]: entry for entry in notebooks._manifest(compiled, tmp_path)["packages"]}
+    live = {entry["name"]: entry for entry in notebooks.manifest(compiled, tmp_path)["packages"]}
 
     def added_to(file, *published):
         before, after = (zipfile.ZipFile(io.BytesIO(s.files[file])) for s in (plain, compiled))

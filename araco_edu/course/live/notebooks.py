@@ -63,7 +63,7 @@ def build_notebooks(python: Supply, lite: Path, say: Callable[[str], None]) -> N
     _write_json(ours / "editions.json", editions)
     shared = {each.name: shared_pieces(unpaired(each), each.stem) for each in chapters()}
     _write_json(ours / "shared.json", {name: pieces for name, pieces in shared.items() if pieces})
-    _write_json(ours / "python.json", _manifest(python, ours))
+    _write_json(ours / "python.json", manifest(python, ours))
     for app in APPS:
         page = lite / app / "index.html"
         head = '<link rel="stylesheet" href="../araco/bar.css">'
@@ -152,7 +152,7 @@ def _run_jupyterlite(scratch: Path, lite: Path) -> None:
         raise ValueError(f"the live notebooks did not build:\n{done.stdout}\n{done.stderr}")
 
 
-def _manifest(python: Supply, folder: Path) -> dict[str, Any]:
+def manifest(python: Supply, folder: Path) -> dict[str, Any]:
     """Publish our archives, and list everything that the kernel loads, for ``kernel.js``.
 
     A relative address starts from the site's root.
