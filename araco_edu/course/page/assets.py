@@ -31,14 +31,15 @@ def write_shared(static: Path, python: Supply) -> None:
         for chapter in chapters()
         for name in exercises_in(unpaired(chapter))
     ]
-    sizes = {name: len(python.files.get(pin["file"], b"")) for name, pin in python.packages.items()}
+    packages = python.packages
+    sizes = {name: len(python.files.get(pin["file"], b"")) for name, pin in packages.items()}
     site = {
         "python": python.url,
         "worker": "_static/page/worker.js",
         "code": "_static/page/checkers.zip",
         "kernel": "_static/page/kernel.zip",
-        "numpy": [python.packages["numpy"]["url"]],
-        "matplotlib": [python.packages[name]["url"] for name in MATPLOTLIB],
+        "numpy": [packages["numpy"]["url"]],
+        "matplotlib": [packages[name]["url"] for name in MATPLOTLIB],
         "numpyBytes": sizes["numpy"],
         "matplotlibBytes": sum(sizes[name] for name in MATPLOTLIB),
         "exercises": exercises,
