@@ -147,6 +147,7 @@ def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(tmp_path
         return set(after.namelist()) - set(before.namelist())
 
     assert {"typing.pyc", "json/decoder.pyc"} <= added_to(LIBRARY, compiled.runtime[LIBRARY])
+    assert compiled.runtime == RUNTIME | {LIBRARY: compiled.runtime[LIBRARY]}
     for name in "numpy", "matplotlib":
         pin = compiled.packages[name]
         added = added_to(pin["file"], pin["sha256"], live[name]["sha256"])
