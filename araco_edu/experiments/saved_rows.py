@@ -9,6 +9,7 @@ from . import sheet
 from .study import Row
 
 Run = tuple[str, int]  # a cell's key, and a seed
+_NUMBERS: dict[object, Callable[[str, str], float]] = {int: sheet.whole, float: sheet.real}
 
 
 @dataclass
@@ -46,7 +47,9 @@ class Reader:
                 break
         if not readings:
             raise ValueError(str(max(errors, key=lambda error: error.number)))
-        for one, other in zip(readings[0].rows.values(), readings[-1].rows.values(), strict=True):
+        if len(readings) == 1:
+            return readings[0]
+        for one, other in zip(readings[0].rows.values(), readings[1].rows.values(), strict=True):
             if names := [name for name in one if repr(one[name]) != repr(other[name])]:
                 raise ValueError(
                     f"{self.path}: {names[0]} of {one['cell']} could be {one[names[0]]} or "
@@ -63,7 +66,7 @@ class Reader:
                 continue  # that run is simply made again
             row = self._row(line, point)
             run = row["cell"], row["seed"]
-            if repr(saved.rows.setdefault(run, row)) != repr(row):
+            if (first := saved.rows.setdefault(run, row)) is not row and repr(first) != repr(row):
                 raise _BadLine(self.path, line, ": a second result for one run")
             if any(line.added) and saved.added.setdefault(run, line.added) != line.added:
                 raise _BadLine(self.path, line, " repeats a run, with other notes. Merge the two.")
@@ -91,7 +94,7 @@ class Reader:
         row: Row = {}
         for name, convert in self.columns.items():
             text = line.fields[name]
-            number = {int: sheet.whole, float: sheet.real}.get(convert)  # type: ignore[call-overload]
+            number = _NUMBERS.get(convert)
             try:
                 row[name] = number(text, point) if number else convert(text)
             except ValueError as error:

@@ -15,6 +15,7 @@ _ENCODINGS = {
     "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
 }
 _SEPARATORS = ",;\t|"
+_AS_WE_WRITE = re.compile(r"-?[0-9]+\.[0-9]+(e[-+][0-9]+)?")
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,8 @@ def _find_columns(header: Sequence[str], names: Sequence[str], path: Path) -> di
 
 def _standard(text: str, point: str) -> str:
     """A number whose decimal mark is ``point``, as Python spells it."""
+    if point == "." and _AS_WE_WRITE.fullmatch(text):
+        return text
     other = "," if point == "." else "."
     text = text.replace("−", "-")
     if grouped := re.match(rf"[-+]?[1-9]\d{{0,2}}([{other} '’]\d{{3}})+(?!\d)", text):
@@ -152,5 +155,6 @@ def whole(text: str, point: str) -> int:
 def looks_rounded(text: str, point: str) -> bool:
     """Whether a real number has under six digits, in a spelling that is not Python's."""
     text = _standard(text, point)
-    digits = len(Decimal(text).as_tuple().digits)
-    return digits < 6 and text != repr(float(text)) and bool(re.search("[.E]", text))
+    if text == repr(float(text)):
+        return False
+    return len(Decimal(text).as_tuple().digits) < 6 and bool(re.search("[.E]", text))

@@ -16,6 +16,7 @@ from .study import Row, Study
 
 FORMAT_VERSION = 1
 STORED = Path(__file__).parent / "results"  # the results that ship with the package
+_PAPERS = asdict(ARACO)
 
 
 def _replace(path: Path, text: str) -> None:
@@ -39,7 +40,7 @@ def _flat(protocol: dict[str, Any]) -> dict[str, Any]:
     """A protocol as JSON would return it. A setting that it omits has the paper's value."""
     flat = json.loads(json.dumps(protocol))
     if "settings" in flat:
-        flat |= asdict(ARACO) | flat.pop("settings")
+        flat |= _PAPERS | flat.pop("settings")
     return flat
 
 
