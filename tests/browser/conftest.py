@@ -7,8 +7,10 @@ import chromium
 import pytest
 from filelock import FileLock
 from playwright.sync_api import expect
+from pyodide_copy import Cdn
 
 from araco_edu.course.book import MARKER, build_book
+from araco_edu.course.live.supply import CDN
 
 expect.set_options(timeout=60_000)
 
@@ -48,6 +50,15 @@ def faults():
 def page(context, faults):
     with chromium.watched_page(context, faults) as page:
         yield page
+
+
+@pytest.fixture
+def cdn(page, context):
+    """A stand-in for Pyodide's CDN, and no answers left behind for the next test."""
+    yield Cdn(context)
+    context.unroute(f"{CDN}**")
+    if page.url != "about:blank":
+        page.evaluate("localStorage.clear()")
 
 
 @pytest.fixture(scope="module")

@@ -18,10 +18,7 @@ from panels import (
     run_everything,
 )
 from playwright.sync_api import expect
-from pyodide_copy import Cdn
 from reader import SOLUTIONS, Exercise
-
-from araco_edu.course.live.supply import CDN
 
 GRID, ANTS, LABORATORY = "02_grid", "03_ants", "09_laboratory"
 MARKUP = "<img src=x onerror=window.ran=1>"
@@ -34,13 +31,7 @@ NOTE_READOUTS = """(panel) => {
     .observe(panel.querySelector(".araco-result"), { childList: true });
 }"""
 
-
-@pytest.fixture(autouse=True)
-def cdn(page, context):
-    yield Cdn(context)
-    context.unroute(f"{CDN}**")
-    if page.url != "about:blank":
-        page.evaluate("localStorage.clear()")
+pytestmark = pytest.mark.usefixtures("cdn")
 
 
 def test_everything_in_the_other_chapters_runs_on_its_page(page, site, faults):

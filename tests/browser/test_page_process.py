@@ -5,20 +5,12 @@ import json
 import pytest
 from panels import PATIENCE, Investigation
 from playwright.sync_api import expect
-from pyodide_copy import Cdn
 from reader import Exercise
-
-from araco_edu.course.live.supply import CDN
 
 FRAME = "iframe[title=Python]"
 NO_BLOBS = "default-src 'self' data: 'unsafe-inline' 'unsafe-eval'"
 
-
-@pytest.fixture(autouse=True)
-def cdn(page, context):
-    yield Cdn(context)
-    context.unroute(f"{CDN}**")
-    page.evaluate("localStorage.clear()")
+pytestmark = pytest.mark.usefixtures("cdn")
 
 
 def frames_and_processes(browser, page):
@@ -49,7 +41,7 @@ def test_python_shares_no_process_and_stop_leaves_nothing_behind(browser, page, 
     expect(page).to_have_url(f"{site}terms.html")
 
 
-def test_an_import_waits_for_its_package_and_can_try_again(page, site, context, faults):
+def test_an_import_waits_and_can_try_again_and_ours_come_compiled(page, site, context, faults):
     page.goto(f"{site}03_ants.html")
     investigation = Investigation(page)
     source = "print('before')\nimport pyparsing\nprint(pyparsing.__name__)"
@@ -58,6 +50,10 @@ def test_an_import_waits_for_its_package_and_can_try_again(page, site, context, 
     faults.clear()  # the browser logs the failure
     investigation.press("Try again")
     expect(investigation.sheet).to_have_text("before\npyparsing", timeout=PATIENCE)
+
+    # Pyodide writes no bytecode, so any that it finds came from the build.
+    investigation.paste_and_run("import os\nprint(os.path.exists(textbook.__spec__.cached))")
+    expect(investigation.sheet).to_have_text("True", timeout=PATIENCE)
     expect(page.locator(FRAME)).to_have_count(1)
 
 

@@ -1,4 +1,4 @@
-"""Adds bytecode to the site's standard library and packages, so that no browser compiles them.
+"""Adds bytecode to the site's archives of Python, so that no browser compiles them.
 
 Only Pyodide's own Python can write bytecode that it will read, so Node runs it here.
 """
@@ -6,6 +6,7 @@ Only Pyodide's own Python can write bytecode that it will read, so Node runs it 
 import shutil
 import subprocess
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from .supply import FOLDER, LOCK, PACKAGES, RUNTIME, Supply
@@ -22,25 +23,31 @@ IMPORTED = """
 #: What a picture imports from the packages, if the site has them.
 DRAWING = "numpy.random", "matplotlib.pyplot", "matplotlib.backends.backend_agg"
 
-_PYTHON = f"""
-import {", ".join(IMPORTED)}, glob, importlib.util, py_compile, site, sys, zipfile
+_ADD = """
+import glob, importlib.util, py_compile, site, sys, zipfile
 
 
-def add_bytecode(archive, folder, place):
-    "For each module that was imported from this archive, whose files are seen in that folder."
-    specs = [getattr(each, "__spec__", None) for each in list(sys.modules.values())]
-    origins = {{spec.origin for spec in specs if spec}}
+def add_bytecode(archive, folder, is_wanted, place=importlib.util.cache_from_source):
+    "For the wanted modules of this archive, whose files are seen in that folder."
     with zipfile.ZipFile(archive, "a") as out:
         for name in sorted(out.namelist()):
-            if name.endswith(".py") and (path := f"{{folder}}/{{name}}") in origins:
+            if name.endswith(".py") and is_wanted(path := f"{folder}/{name}"):
                 trusted = py_compile.PycInvalidationMode.UNCHECKED_HASH
                 py_compile.compile(out.extract(name, "/source"), "/pyc", path, True, 0, trusted)
                 with open("/pyc", "rb") as code:
                     out.writestr(zipfile.ZipInfo(place(name)), code.read(), zipfile.ZIP_DEFLATED, 9)
+"""
+_FOR_SUPPLY = f"""
+import {", ".join(IMPORTED)}
+
+
+def imported():
+    specs = [getattr(each, "__spec__", None) for each in list(sys.modules.values())]
+    return {{spec.origin for spec in specs if spec}}.__contains__
 
 
 sysconfig.get_paths()  # which imports its data
-add_bytecode("/archives/{LIBRARY}", zipfile.__loader__.archive, lambda name: name + "c")
+add_bytecode("/archives/{LIBRARY}", zipfile.__loader__.archive, imported(), lambda name: name + "c")
 if wheels := sorted(glob.glob("/archives/*.whl")):
     [folder] = site.getsitepackages()
     for wheel in wheels:
@@ -48,7 +55,14 @@ if wheels := sorted(glob.glob("/archives/*.whl")):
     importlib.invalidate_caches()
     import {", ".join(DRAWING)}
     for wheel in wheels:
-        add_bytecode(wheel, folder, importlib.util.cache_from_source)
+        add_bytecode(wheel, folder, imported())
+"""
+_FOR_OURS = """
+def runs_on_a_page(path):
+    return "/kernel/" in path or not any(part in path for part in ("/course/", "/marking/"))
+
+
+add_bytecode("/archives/ours.zip", "/home/pyodide", runs_on_a_page)
 """
 _SCRIPT = """
 import { readFileSync, writeFileSync } from "node:fs";
@@ -63,27 +77,45 @@ for (const name of archives) writeFileSync(name, FS.readFile(`/archives/${name}`
 """
 
 
-def with_bytecode(python: Supply) -> Supply:
-    """The source stays beside it, for tracebacks. Without Node, the supply is left as it is."""
-    if LIBRARY not in python.files:
-        return python
-    slower = "so Python's library is not compiled. It will start a little more slowly."
+class _NotCompiled(Exception):
+    """Why Node did not do it."""
+
+
+def _compiled(python: Supply, archives: dict[str, bytes], program: str) -> dict[str, bytes]:
     node = shutil.which("node")
     if node is None:
-        print(f"Node was not found, {slower}")
-        return python
-    wheels = [name for name in PACKAGES if name in python.files and not name.startswith("scipy")]
-    archives = LIBRARY, *wheels
+        raise _NotCompiled("Node was not found")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        needed = *RUNTIME, LOCK, *wheels
-        Supply({name: python.files[name] for name in needed}).write(Path(scratch))
+        Supply({name: python.files[name] for name in (*RUNTIME, LOCK)} | archives).write(
+            Path(scratch)
+        )
         folder = Path(scratch, FOLDER)
-        (folder / "compile.py").write_text(_PYTHON, encoding="utf-8")
+        (folder / "compile.py").write_text(_ADD + program, encoding="utf-8")
         (folder / "compile.mjs").write_text(_SCRIPT, encoding="utf-8")
         try:
             words = [node, "compile.mjs", *archives]
             subprocess.run(words, cwd=folder, capture_output=True, timeout=SECONDS, check=True)
         except (OSError, subprocess.SubprocessError):
-            print(f"{node} could not run Pyodide, and may be too old, {slower}")
-            return python
-        return Supply(python.files | {name: (folder / name).read_bytes() for name in archives})
+            raise _NotCompiled(f"{node} could not run Pyodide, and may be too old") from None
+        return {name: (folder / name).read_bytes() for name in archives}
+
+
+def with_bytecode(python: Supply) -> Supply:
+    """The source stays beside it, for tracebacks. Without Node, the supply is left as it is."""
+    if LIBRARY not in python.files:
+        return python
+    wheels = [name for name in PACKAGES if name in python.files and not name.startswith("scipy")]
+    archives = {name: python.files[name] for name in (LIBRARY, *wheels)}
+    try:
+        return Supply(python.files | _compiled(python, archives, _FOR_SUPPLY))
+    except _NotCompiled as reason:
+        print(f"{reason}, so Python's library is not compiled. It will start a little more slowly.")
+        return python
+
+
+def ours_with_bytecode(archive: bytes, python: Supply) -> bytes:
+    """The same for an archive of this package. ``with_bytecode`` has said why, if it cannot be."""
+    if LIBRARY in python.files:
+        with suppress(_NotCompiled):
+            return _compiled(python, {"ours.zip": archive}, _FOR_OURS)["ours.zip"]
+    return archive

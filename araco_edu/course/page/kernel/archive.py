@@ -6,6 +6,7 @@ import zipfile
 from pathlib import Path
 
 from ...live import wheels
+from ...live.bytecode import ours_with_bytecode
 from ...live.notebooks import BROWSER, ON_IMPORT
 from ...live.supply import Supply
 
@@ -32,4 +33,4 @@ def write_kernel(folder: Path, python: Supply) -> None:
             "packages.json": json.dumps(packages).encode(),
         }.items():
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
-    (folder / "kernel.zip").write_bytes(buffer.getvalue())
+    (folder / "kernel.zip").write_bytes(ours_with_bytecode(buffer.getvalue(), python))
