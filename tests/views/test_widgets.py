@@ -9,6 +9,7 @@ import pytest
 from araco_edu import ARACO, minimize
 from araco_edu.views import Player, Playground
 from araco_edu.views.controls.laboratory import Laboratory
+from araco_edu.views.controls.plan import without_widgets
 from araco_edu.views.lessons import (
     acceleration,
     adjustment,
@@ -41,6 +42,18 @@ def test_every_control_works_at_its_extremes(make):
             assert experiment.message.value == ""
             readouts.add(experiment.readout)
     assert len(readouts) > 1
+
+
+@pytest.mark.parametrize("reading", ["one_widens", "one_moves", "all_widen"])
+def test_the_fixed_margins_of_the_escape_hold_both_panels_and_their_curves(reading):
+    with without_widgets():
+        figure = expansion.experiment().draw({"reading": reading, "height": 5}).figure
+    figure.draw_without_rendering()
+    left, right = (ax.get_tightbbox() for ax in figure.axes)
+    assert 0 < left.x0 and left.x1 < right.x0 and right.x1 < figure.bbox.x1
+    assert all(0 < box.y0 and box.y1 < figure.bbox.y1 for box in (left, right))
+    low, high = figure.axes[1].get_ylim()
+    assert all(low < y < high for line in figure.axes[1].lines for y in line.get_ydata())
 
 
 def test_the_answer_waits_for_a_guess():

@@ -4,6 +4,7 @@ import base64
 
 from IPython.display import display
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 
@@ -30,6 +31,13 @@ def panels(
     for each in axes:
         each.spines[["top", "right"]].set_visible(False)
     return figure, axes
+
+
+def plain_ticks(*log_axes: Axis) -> None:
+    """For an experiment: minor ticks and typeset powers can double the time of its picture."""
+    for axis in log_axes:
+        axis.minorticks_off()
+        axis.set_major_formatter("{x:g}")
 
 
 def show(figure: Figure, alt: str) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ... import ARACO, RACO, Step, minimize
-from ..charts.style import BLUE, RED, panels, show
+from ..charts.style import BLUE, RED, panels, plain_ticks, show
 from ..controls.plan import Outcome, Plan, Slider
 from .common import BOWL, SPHERE, UNIT_BOX, first_steps
 
@@ -40,16 +40,17 @@ def _speed_limit(limit: float) -> Outcome:
             SPHERE.domain,
             settings=replace(ARACO, delta2_max=limit, expansion=False),
             rng=seed,
-            target=1e-10,
-            max_iterations=200,
+            target=1e-6,
+            max_iterations=150,
             vectorized=True,
             callback=steps.append,
         )
         ax.semilogy(range(1, result.nit + 1), [step.best_f for step in steps], color=BLUE)
-        counts.append(str(result.nit) if result.success else "over 200")
-    ax.set(xlabel="iterations", ylabel="best f so far", xlim=(0, 200), ylim=(1e-11, 100))
+        counts.append(str(result.nit) if result.success else "over 150")
+    ax.set(xlabel="iterations", ylabel="best f so far", xlim=(0, 150), ylim=(1e-7, 100))
+    plain_ticks(ax.yaxis)
     readout = (
-        f"With Δ2 capped at {limit:g}, three seeds reach 1e-10 in {', '.join(counts)} iterations."
+        f"With Δ2 capped at {limit:g}, three seeds reach 1e-06 in {', '.join(counts)} iterations."
     )
     return Outcome(figure, "Three convergence curves on a bowl in ten variables.", readout)
 

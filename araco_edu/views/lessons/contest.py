@@ -8,7 +8,7 @@ import numpy as np
 
 from ... import iterate, problems
 from ...algorithm.arrays import Floats
-from ..charts.style import BLUE, GREY, panels
+from ..charts.style import BLUE, GREY, panels, plain_ticks
 from ..controls.plan import Outcome, Plan, Switch, progress
 
 RASTRIGIN = problems.get("cec2019_rastrigin")
@@ -39,7 +39,10 @@ def _runs(shift: bool, rotate: bool) -> Outcome:
         progress((seed + 1) / RUNS)
     name = " and ".join(["shifted"] * shift + ["rotated"] * rotate) or "both switches off"
     ax.legend([before, after], ["as printed", name])
-    ax.set(xlabel="iteration", ylabel="error of the best point")
+    ax.set(
+        xlabel="iteration", ylabel="error of the best point", yticks=[10, 30, 100, 300, 1000, 3000]
+    )
+    plain_ticks(ax.yaxis)
     error = np.median([_errors(shift, rotate, seed)[-1] for seed in range(RUNS)])
     readout = f"{name.capitalize()}: the median error of {RUNS} runs ends at {error:.0f}."
     return Outcome(figure, "The error of each run on Rastrigin, iteration by iteration.", readout)

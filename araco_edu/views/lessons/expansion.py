@@ -5,17 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from ... import ARACO
+from ... import ARACO, Step, iterate
 from ...algorithm.settings import Reading, Settings
 from ...experiments import tables
 from ...experiments.compare import compare
 from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
-from ..charts.style import BLUE, INK, RED, panels
+from ..charts.style import BLUE, INK, RED, panels, plain_ticks
 from ..charts.table import table
 from ..controls.plan import Choice, Outcome, Plan, Slider
 from . import outcomes
-from .common import first_steps
+
+_ITERATIONS = 200
 
 
 def two_wells(x: float = 4, y: float = 3) -> Formula:
@@ -26,7 +27,7 @@ def two_wells(x: float = 4, y: float = 3) -> Formula:
 def expansions_table() -> None:
     """Each expansion of the chapter's run on the two wells, up to its escape."""
     rows, ending = [], "The colony does not escape."
-    for step in first_steps(200, two_wells(), [(-1, 1), (-1, 1)]):
+    for step in _until_free(two_wells()):
         if step.best_f < 1:
             ending = f"The colony is free at iteration {step.nit}, with f = {step.best_f:.2f}."
             break
@@ -53,24 +54,40 @@ def readings_table() -> None:
     table(outcomes.rows(runs), ["reading", *outcomes.HEADERS], caption)
 
 
+def _until_free(wells: Formula, settings: Settings = ARACO) -> list[Step]:
+    """The steps of a search from the trap, until it is in the deeper well or has had its time."""
+    steps = []
+    for step in iterate(wells, [(-1, 1), (-1, 1)], settings=settings, rng=0, vectorized=True):
+        steps.append(step)
+        if step.best_f < 1 or step.nit == _ITERATIONS:
+            break
+    return steps
+
+
 def _escape(reading: Reading, height: float) -> Outcome:
     wells = two_wells(4, height)
-    steps = first_steps(220, wells, [(-1, 1), (-1, 1)], settings=replace(ARACO, reading=reading))
-    escape = next((step.nit for step in steps if step.best_f < 1), None)
+    steps = _until_free(wells, replace(ARACO, reading=reading))
+    last = steps[-1]
     figure, (left, right) = panels(2, height=3.0)
+    figure.set_layout_engine(None)  # the scales never change, and measuring them is slow
+    figure.subplots_adjust(left=0.09, right=0.97, bottom=0.16, top=0.91, wspace=0.42)
     draw_landscape(left, wells, [(-7, 7), (-7, 7)])
-    for step in steps[:escape]:
+    for step in steps:
         if step.expanded:
             draw_box(left, step.next_domain)
-    left.plot(*steps[-1].best_x, "D", color=RED, markeredgecolor=INK)
+    left.plot(*last.best_x, "D", color=RED, markeredgecolor=INK)
+    left.set(xticks=[-4, 0, 4], yticks=[-4, 0, 4])
     left.set_title("Each reopened box, and the final best", fontsize=10)
     widths = np.array([np.ptp(step.domain, axis=1) for step in steps]).clip(1e-16)
-    right.semilogy(range(1, 221), widths[:, 0], color=BLUE, label="x1")
-    right.semilogy(range(1, 221), widths[:, 1], "--", color=RED, label="x2")
-    right.set(xlabel="iteration", ylabel="width of the box")
-    right.minorticks_off()  # they add little here, and are slow to draw
+    right.semilogy(range(1, last.nit + 1), widths[:, 0], color=BLUE, label="x1")
+    right.semilogy(range(1, last.nit + 1), widths[:, 1], "--", color=RED, label="x2")
+    right.set(xlabel="iteration", ylabel="width of the box", xlim=(0, _ITERATIONS))
+    right.set(ylim=(3e-17, 1e4), yticks=[1e-15, 1e-10, 1e-5, 1])
+    plain_ticks(right.yaxis)
     right.legend(loc="lower left")
-    ending = f"found at iteration {escape}" if escape else "not found in 220 iterations"
+    ending = f"found at iteration {last.nit}"
+    if last.best_f >= 1:
+        ending = f"not found in {last.nit} iterations"
     readout = f"{reading}: the deeper well, at (4, {height:g}), is {ending}."
     return Outcome(figure, "The reopened boxes on a map, and the box's widths over time.", readout)
 

@@ -57,7 +57,7 @@ def experiment() -> Any:
         {
             "problem": Choice("Problem", PROBLEMS),
             "colony": Choice("Colony", ["ARACO", "RACO"]),
-            "runs": Slider("Runs", 10, 1, 20),
+            "runs": Slider("Runs", 5, 1, 20),
         },
         question="On Shekel 10, RACO's bar is shorter than ARACO's. What will its runs look "
         "like, one by one?",

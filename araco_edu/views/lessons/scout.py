@@ -13,7 +13,7 @@ from ...problems.formula import Formula
 from ...scout.box import turn
 from ...scout.map import Map, aim_scout, draw_map
 from ..charts.plots import draw_landscape
-from ..charts.style import BLUE, GREY, INK, ORANGE, RED, SKY, panels, show
+from ..charts.style import BLUE, GREY, INK, ORANGE, RED, SKY, panels, plain_ticks, show
 from ..charts.table import table
 from ..controls.plan import Choice, Outcome, Plan, Switch
 from ..source import show_source
@@ -134,6 +134,8 @@ def _race(landscape: str, turn: bool, scout: bool) -> Outcome:
         ending = "gets there in" if step.best_f <= goal else "is not there after"
         lines.append(f"{name} {ending} {float(f'{step.nfev:.2g}'):,.0f} calls.")
     ax.set(xlabel="objective calls", ylabel="best f so far", xlim=(4, budget * 1.1))
+    ax.set(ylim=(goal / 3, 3e4), yticks=[goal, 1e-3, 1, 1e3])
+    plain_ticks(ax.xaxis, ax.yaxis)
     ax.legend(loc="lower left")
     readout = "\n".join([f"The goal is f = {goal:g}, on {landscape}.", *lines])
     return Outcome(figure, "The best value so far against calls, for LEAN and SCOUT.", readout)

@@ -3,11 +3,9 @@
 from functools import cache
 from typing import Any
 
-from matplotlib.ticker import NullFormatter
-
 from ...experiments.inferred import switches
 from ..charts.bars import NARROW
-from ..charts.style import BLUE, GREY, INK, panels
+from ..charts.style import BLUE, GREY, INK, panels, plain_ticks
 from ..controls.plan import Outcome, Plan, Switch
 
 LABELS = {
@@ -38,8 +36,8 @@ def _dots(**flipped: bool) -> Outcome:
         ax.plot(before, places, "o", color=GREY, fillstyle="none", markersize=5, label="as printed")
         ax.plot(after, places, "o", color=BLUE, markersize=5, label="now")
         ax.set(xscale="log", xlim=(0.7, 2.05), xlabel="our iterations ÷ the paper's")
-        ax.set_xticks([0.75, 1, 1.5, 2], ["0.75", "1", "1.5", "2"])
-        ax.xaxis.set_minor_formatter(NullFormatter())
+        ax.set_xticks([0.75, 1, 1.5, 2])
+        plain_ticks(ax.xaxis)
         ax.set_yticks(range(len(names)), names)
         ax.set(ylabel=group, ylim=(len(names) - 0.5, -0.5))
     figure.legend(*axes[0].get_legend_handles_labels(), loc="outside upper center", ncols=3)
