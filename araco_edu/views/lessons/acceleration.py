@@ -40,17 +40,17 @@ def _speed_limit(limit: float) -> Outcome:
             SPHERE.domain,
             settings=replace(ARACO, delta2_max=limit, expansion=False),
             rng=seed,
-            target=1e-6,
-            max_iterations=150,
+            target=1e-4,
+            max_iterations=100,
             vectorized=True,
             callback=steps.append,
         )
         ax.semilogy(range(1, result.nit + 1), [step.best_f for step in steps], color=BLUE)
-        counts.append(str(result.nit) if result.success else "over 150")
-    ax.set(xlabel="iterations", ylabel="best f so far", xlim=(0, 150), ylim=(1e-7, 100))
+        counts.append(str(result.nit) if result.success else "over 100")
+    ax.set(xlabel="iterations", ylabel="best f so far", xlim=(0, 100), ylim=(2e-5, 100))
     plain_ticks(ax.yaxis)
     readout = (
-        f"With Δ2 capped at {limit:g}, three seeds reach 1e-06 in {', '.join(counts)} iterations."
+        f"With Δ2 capped at {limit:g}, three seeds reach 0.0001 in {', '.join(counts)} iterations."
     )
     return Outcome(figure, "Three convergence curves on a bowl in ten variables.", readout)
 

@@ -1,4 +1,4 @@
-"""The little that the package uses of IPython and anywidget.
+"""The little that the package uses of IPython and anywidget, and what it spares Matplotlib.
 
 The real ones would add seconds to a start, and have no notebook here to talk to.
 """
@@ -29,6 +29,13 @@ def _module(name: str, **members: Any) -> ModuleType:
     module = ModuleType(name)
     vars(module).update(members)
     return sys.modules.setdefault(name, module)
+
+
+def skip_matplotlibs_tables() -> None:
+    """Its import writes a table of properties into each docstring, in a third of a second."""
+    from matplotlib import artist
+
+    artist.kwdoc = lambda artist: ""
 
 
 def install() -> None:

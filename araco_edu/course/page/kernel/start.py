@@ -50,6 +50,8 @@ def run(job: str, arguments: str) -> str:
     from araco_edu.course.page.kernel import stand_ins
 
     stand_ins.install()
+    if job == "experiment":  # which is sure to draw
+        stand_ins.skip_matplotlibs_tables()
     from araco_edu.course.page.kernel.jobs import run_job
 
     return json.dumps(run_job(job, json.loads(arguments), _tell))
