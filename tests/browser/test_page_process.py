@@ -33,8 +33,8 @@ def test_python_shares_no_process_and_stop_leaves_nothing_behind(browser, page, 
     others = [process for url, process in frames if not url.startswith("blob:")]
     assert len(others) > 1 and pythons not in others, "neither the page's nor a player's"
 
-    [worker] = page.workers
-    with worker.expect_event("close"):
+    python, courier = page.workers
+    with python.expect_event("close"), courier.expect_event("close"):
         exercise.panel.get_by_role("button", name="Stop").press("Enter")
     expect(page.locator(FRAME)).to_have_count(0)
     page.go_back()

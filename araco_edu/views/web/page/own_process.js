@@ -2,10 +2,11 @@
 //
 // Chromium optimises WebAssembly on the few threads that also paint, so a worker in the page's
 // process can freeze the page. A sandboxed frame is in another process. Its origin may read nothing
-// from the site, so the page makes the worker's downloads for it.
+// from the site, so a second worker, in the page, makes the downloads for it. On the page's own
+// thread, passing them on would hold up frames too.
 import { element } from "../dom.js";
 
-// Only with Suspending can an import wait for the page to fetch a package.
+// Only with Suspending can an import wait for a package to be fetched.
 const FRAME_HELPS = "chrome" in window && "Suspending" in (globalThis.WebAssembly ?? {});
 const FRAME_SECONDS = 5; // a host's Content-Security-Policy may forbid the frame, and nothing says so
 
@@ -59,15 +60,6 @@ async function framedWorker(address, signal) {
   });
 }
 
-async function fetchForWorker({ wanted, cache }, reply, signal) {
-  try {
-    const { status, body } = await fetch(wanted, { cache, signal });
-    reply.postMessage({ status, body }, [body]);
-  } catch (error) {
-    reply.postMessage({ failure: error.message });
-  }
-}
-
 /** It has a Worker's `postMessage`, `terminate`, `onmessage` and `onerror`. */
 export function startWorker(address) {
   const plainWorker = () => new Worker(address, { type: "module" });
@@ -83,11 +75,18 @@ export function startWorker(address) {
       started.then((worker) => (worker instanceof Worker ? worker.terminate() : worker?.close()));
     },
   };
+  const onerror = (event) => standIn.onerror?.(event);
+  let courier;
+  signal.addEventListener("abort", () => courier?.terminate());
   started.then((worker) => {
     if (!worker) return;
-    worker.onerror = (event) => standIn.onerror?.(event);
-    worker.onmessage = (event) =>
-      event.data.wanted ? fetchForWorker(event.data, event.ports[0], signal) : standIn.onmessage?.(event);
+    worker.onerror = onerror;
+    worker.onmessage = (event) => {
+      if (!event.data.wanted) return standIn.onmessage?.(event);
+      if (signal.aborted) return;
+      courier ??= Object.assign(plainWorker(), { onerror });
+      courier.postMessage(event.data, event.ports);
+    };
   });
   return standIn;
 }

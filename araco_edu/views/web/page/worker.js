@@ -3,6 +3,7 @@
 // It sends { bytes, open } while it downloads, and then { ready }. For a job it sends any { news },
 // and then a { result }. A { fault } can come at any time, with `lost` set if a download failed.
 // In own_process.js's frame it also sends { wanted }, with a port, for each file that it needs.
+// The page passes those to another copy of this script, which only fetches.
 
 const IN_A_FRAME = origin === "null";
 const fail = (error, lost = false) => postMessage({ fault: String(error?.message ?? error), lost });
@@ -14,6 +15,15 @@ function fetchByPage(address, { cache } = {}) {
     port1.onmessage = ({ data: { status, body, failure } }) =>
       body ? resolve(new Response(body, { status })) : reject(new Error(failure));
   });
+}
+
+async function fetchForFrame({ wanted, cache }, reply) {
+  try {
+    const { status, body } = await fetch(wanted, { cache });
+    reply.postMessage({ status, body }, [body]);
+  } catch (error) {
+    reply.postMessage({ failure: error.message });
+  }
 }
 
 // Pyodide reports no progress, and waits for ever if its WebAssembly fails. So watch both steps.
@@ -93,7 +103,8 @@ async function start({ python, code, module = "jobs", site }) {
 }
 
 let runJob;
-onmessage = async ({ data }) => {
+onmessage = async ({ data, ports }) => {
+  if (data.wanted) return fetchForFrame(data, ports[0]);
   try {
     // Outside a microtask, Chromium prepares a report of each exception, even one that is caught.
     // Python's file system throws thousands, which costs seconds if a debugger is listening.
