@@ -1,6 +1,7 @@
 """Chapter 7: stagnation and expansion."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -27,7 +28,7 @@ def two_wells(x: float = 4, y: float = 3) -> Formula:
 def expansions_table() -> None:
     """Each expansion of the chapter's run on the two wells, up to its escape."""
     rows, ending = [], "The colony does not escape."
-    for step in _until_free(two_wells()):
+    for step in _until_free():
         if step.best_f < 1:
             ending = f"The colony is free at iteration {step.nit}, with f = {step.best_f:.2f}."
             break
@@ -54,9 +55,10 @@ def readings_table() -> None:
     table(outcomes.rows(runs), ["reading", *outcomes.HEADERS], caption)
 
 
-def _until_free(wells: Formula, settings: Settings = ARACO) -> list[Step]:
+@cache
+def _until_free(reading: Reading = ARACO.reading, height: float = 3) -> list[Step]:
     """The steps of a search from the trap, until it is in the deeper well or has had its time."""
-    steps = []
+    steps, wells, settings = [], two_wells(4, height), replace(ARACO, reading=reading)
     for step in iterate(wells, [(-1, 1), (-1, 1)], settings=settings, rng=0, vectorized=True):
         steps.append(step)
         if step.best_f < 1 or step.nit == _ITERATIONS:
@@ -65,13 +67,12 @@ def _until_free(wells: Formula, settings: Settings = ARACO) -> list[Step]:
 
 
 def _escape(reading: Reading, height: float) -> Outcome:
-    wells = two_wells(4, height)
-    steps = _until_free(wells, replace(ARACO, reading=reading))
+    steps = _until_free(reading, height)
     last = steps[-1]
     figure, (left, right) = panels(2, height=3.0)
     figure.set_layout_engine(None)  # the scales never change, and measuring them is slow
     figure.subplots_adjust(left=0.09, right=0.97, bottom=0.16, top=0.91, wspace=0.42)
-    draw_landscape(left, wells, [(-7, 7), (-7, 7)])
+    draw_landscape(left, two_wells(4, height), [(-7, 7), (-7, 7)])
     for step in steps:
         if step.expanded:
             draw_box(left, step.next_domain)
@@ -97,7 +98,7 @@ def experiment() -> Any:
         _escape,
         {
             "reading": Choice("Reading", ["one_widens", "one_moves", "all_widen"]),
-            "height": Slider("Deeper well's x2", 3.0, 0, 5, 0.5),
+            "height": Slider("Deeper well's x2", 3.0, 0, 3, 0.5),
         },
         question="The deeper well lies diagonally from the trap. Will the literal reading, "
         "one_moves, find it?",
