@@ -28,6 +28,7 @@ FIRST_CHECK = "First check, after ten seconds of reading"
 LATER_CHECK = "Later checks, median of 3"
 COLD_REDRAW = "First redraw of an experiment, from cold"
 LATER_REDRAW = "Later redraws, median of 5"
+LONGEST_REDRAW = "Later redraws, longest of 5"
 COLD_RUN = "The laboratory's first Run, from cold"
 LATER_RUN = "The laboratory's later Runs, median of 5"
 FREEZE = "Longest freeze, typing or dragging while Python starts"
@@ -126,8 +127,10 @@ def time_experiments(visit, book):
                 seconds, positions = next(times)
                 assert positions > 2, f"{name} showed no progress"
                 yield COLD_RUN if is_laboratory else COLD_REDRAW, name, seconds
-                later = statistics.median(next(times)[0] for _ in range(5))
-                yield LATER_RUN if is_laboratory else LATER_REDRAW, name, later
+                later = [next(times)[0] for _ in range(5)]
+                yield LATER_RUN if is_laboratory else LATER_REDRAW, name, statistics.median(later)
+                if not is_laboratory:  # a cache can flatter the median
+                    yield LONGEST_REDRAW, name, max(later)
 
 
 def drag_until(page, handle, is_done):
