@@ -47,7 +47,7 @@ def test_every_control_works_at_its_extremes(make):
 @pytest.mark.parametrize("reading", ["one_widens", "one_moves", "all_widen"])
 def test_the_fixed_margins_of_the_escape_hold_both_panels_and_their_curves(reading):
     with without_widgets():
-        figure = expansion.experiment().draw({"reading": reading}).figure
+        figure = expansion.experiment().draw({"reading": reading, "height": 5}).figure
     figure.draw_without_rendering()
     left, right = (ax.get_tightbbox() for ax in figure.axes)
     assert 0 < left.x0 and left.x1 < right.x0 and right.x1 < figure.bbox.x1

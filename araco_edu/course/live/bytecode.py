@@ -86,9 +86,8 @@ def _compiled(python: Supply, archives: dict[str, bytes], program: str) -> dict[
     if node is None:
         raise _NotCompiled("Node was not found")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        Supply({name: python.files[name] for name in (*RUNTIME, LOCK)} | archives).write(
-            Path(scratch)
-        )
+        runtime = {name: python.files[name] for name in (*RUNTIME, LOCK)}
+        Supply(runtime | archives).write(Path(scratch))
         folder = Path(scratch, FOLDER)
         (folder / "compile.py").write_text(_ADD + program, encoding="utf-8")
         (folder / "compile.mjs").write_text(_SCRIPT, encoding="utf-8")

@@ -98,7 +98,7 @@ def experiment() -> Any:
         _escape,
         {
             "reading": Choice("Reading", ["one_widens", "one_moves", "all_widen"]),
-            "height": Slider("Deeper well's x2", 3.0, 0, 3, 0.5),
+            "height": Slider("Deeper well's x2", 3.0, 0, 5, 0.5),
         },
         question="The deeper well lies diagonally from the trap. Will the literal reading, "
         "one_moves, find it?",
