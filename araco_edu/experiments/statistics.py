@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,9 +38,6 @@ def resamples(size: int, count: int = 2000, seed: int = 0) -> np.ndarray:
     return (np.random.default_rng(seed).random((count, size)) * size).astype(int)
 
 
-_kept_resamples = lru_cache(maxsize=4)(resamples)  # a table's cells mostly have as many runs
-
-
 def resampled(values: Sequence[Any] | np.ndarray, statistic: Callable[..., Any]) -> Estimate:
     """A statistic, with a percentile bootstrap interval over the first axis of ``values``.
 
@@ -54,7 +50,7 @@ def resampled(values: Sequence[Any] | np.ndarray, statistic: Callable[..., Any])
     value = float(statistic(data, axis=0))
     if len(data) == 1:
         return Estimate(value, math.nan, math.nan)
-    estimates = statistic(data[_kept_resamples(len(data))], axis=1)
+    estimates = statistic(data[resamples(len(data))], axis=1)
     low, high = np.quantile(estimates, [0.025, 0.975], method="nearest")
     return Estimate(value, float(low), float(high))
 
