@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ... import ARACO, Step, iterate
+from ... import ARACO, Step
 from ...algorithm.settings import Reading, Settings
 from ...experiments import tables
 from ...experiments.compare import compare
@@ -16,6 +16,7 @@ from ..charts.style import BLUE, INK, RED, panels, plain_ticks
 from ..charts.table import table
 from ..controls.plan import Choice, Outcome, Plan, Slider
 from . import outcomes
+from .common import steps_until
 
 _ITERATIONS = 200
 
@@ -28,7 +29,7 @@ def two_wells(x: float = 4, y: float = 3) -> Formula:
 def expansions_table() -> None:
     """Each expansion of the chapter's run on the two wells, up to its escape."""
     rows, ending = [], "The colony does not escape."
-    for step in _until_free():
+    for step in _until_free(ARACO.reading, 3):
         if step.best_f < 1:
             ending = f"The colony is free at iteration {step.nit}, with f = {step.best_f:.2f}."
             break
@@ -56,14 +57,10 @@ def readings_table() -> None:
 
 
 @cache
-def _until_free(reading: Reading = ARACO.reading, height: float = 3) -> list[Step]:
+def _until_free(reading: Reading, height: float) -> list[Step]:
     """The steps of a search from the trap, until it is in the deeper well or has had its time."""
-    steps, wells, settings = [], two_wells(4, height), replace(ARACO, reading=reading)
-    for step in iterate(wells, [(-1, 1), (-1, 1)], settings=settings, rng=0, vectorized=True):
-        steps.append(step)
-        if step.best_f < 1 or step.nit == _ITERATIONS:
-            break
-    return steps
+    settings = replace(ARACO, reading=reading)
+    return steps_until(1, _ITERATIONS, two_wells(4, height), [(-1, 1), (-1, 1)], settings)
 
 
 def _escape(reading: Reading, height: float) -> Outcome:

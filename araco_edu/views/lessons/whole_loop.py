@@ -2,10 +2,9 @@
 
 from dataclasses import replace
 from functools import cache
-from itertools import islice
 from typing import Any
 
-from ... import ARACO, Settings, Step, iterate
+from ... import ARACO, Settings, Step
 from ...experiments import tables
 from ...experiments.compare import compare
 from ..charts.plots import draw_curves
@@ -13,7 +12,7 @@ from ..charts.style import BLUE, INK, ORANGE, panels, show
 from ..charts.table import table
 from ..controls.plan import Choice, Outcome, Plan, Switch
 from . import outcomes
-from .common import BOWL, SPHERE, UNIT_BOX
+from .common import BOWL, SPHERE, UNIT_BOX, steps_until
 from .expansion import two_wells
 
 STEPS = (
@@ -80,12 +79,7 @@ def ablation_tables() -> None:
 
 @cache
 def _until_off_the_chart(trial: str, settings: Settings) -> list[Step]:
-    steps = []
-    for step in islice(iterate(*TRIALS[trial], settings=settings, vectorized=True, rng=0), 200):
-        steps.append(step)
-        if step.best_f < _FLOOR:
-            break
-    return steps
+    return steps_until(_FLOOR, 200, *TRIALS[trial], settings)
 
 
 def _without(trial: str, ants: bool, **switches: Any) -> Outcome:
