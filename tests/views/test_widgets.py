@@ -4,6 +4,7 @@ import math
 from dataclasses import asdict
 
 import ipywidgets
+import numpy as np
 import pytest
 
 from araco_edu import ARACO, minimize
@@ -14,6 +15,7 @@ from araco_edu.views.lessons import (
     acceleration,
     adjustment,
     ants,
+    contest,
     expansion,
     grid,
     increment,
@@ -54,6 +56,20 @@ def test_the_fixed_margins_of_the_escape_hold_both_panels_and_their_curves(readi
     assert all(0 < box.y0 and box.y1 < figure.bbox.y1 for box in (left, right))
     low, high = figure.axes[1].get_ylim()
     assert all(low < y < high for line in figure.axes[1].lines for y in line.get_ydata())
+
+
+def test_a_shift_gives_no_head_start_and_a_rotation_hurts_more():
+    with without_widgets():
+        plan = contest.experiment()
+
+    def medians(**switches):
+        lines = plan.draw(switches).figure.axes[0].lines[1::2]
+        return np.median([line.get_ydata() for line in lines], axis=0)
+
+    plain, shifted, rotated = medians(), medians(shift=True), medians(rotate=True)
+    assert shifted[0] > plain[0] / 2  # the first ant knows nothing of where the optimum went
+    assert shifted[20] > plain[20]
+    assert rotated[-1] - plain[-1] > 2 * abs(shifted[-1] - plain[-1])
 
 
 def test_the_answer_waits_for_a_guess():

@@ -18,7 +18,8 @@ RUNS, ITERATIONS = 5, 50
 @cache
 def _errors(shift: bool, rotate: bool, seed: int) -> list[float]:
     """The best error after each iteration. Each seed has a shift and a rotation of its own."""
-    n, rng = len(RASTRIGIN.domain), np.random.default_rng(seed)
+    # Not the ants' own random numbers, or the first ant would be sent straight to the optimum.
+    n, rng = len(RASTRIGIN.domain), np.random.default_rng([seed, 1])
     optimum = rng.uniform(-80, 80, n) * shift
     turn = np.linalg.qr(rng.normal(size=(n, n)))[0] if rotate else np.eye(n)
 
@@ -56,8 +57,8 @@ def experiment() -> Any:
         "traps. Which will hurt ARACO more?",
         guesses=["The shift", "The rotation", "Neither will matter"],
         right=1,
-        answer="The rotation, though the shift costs a little too. The ants choose each variable "
-        "on its own, which works best when a good value for one is good whatever the others are. "
-        "Rotation takes that away.",
+        answer="The rotation. Shifted runs fall more slowly, but end about as low. The ants "
+        "choose each variable on its own, which works best when a good value for one is good "
+        "whatever the others are. Rotation takes that away.",
         then={"rotate": True},
     ).show()
