@@ -2,8 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -76,27 +77,36 @@ class Score:
     verdict: str
 
 
-def score(cell: TableCell, rows: Sequence[Row]) -> Score:
+def _no_interval(values: Sequence[float], statistic: Callable[..., Any]) -> Estimate:
+    return Estimate(float(statistic(values)) if values else math.nan, math.nan, math.nan)
+
+
+def score(cell: TableCell, rows: Sequence[Row], *, bootstrap: bool = True) -> Score:
+    """Without ``bootstrap`` it is quicker, and ``ours`` has no interval."""
+    estimate = resampled if bootstrap else _no_interval
     won = [row for row in rows if row["success"]]
     success = percent(len(won), len(rows))
     if "mean_best" in cell.paper:
         counted, paper, paper_success = rows, float(cell.paper["mean_best"]), None
-        ours = resampled([row["best"] for row in rows], np.mean)
+        ours = estimate([row["best"] for row in rows], np.mean)
         verdict = judge_value(ours.value, paper)
     else:
         counted, paper = won, float(cell.paper["count"] or "nan")
         printed = cell.paper["success_percent"]
         paper_success = None if printed == "<100" else float(printed)
         average = np.median if cell.table == "2" else np.mean
-        ours = resampled([row["iterations"] for row in won], average)
+        ours = estimate([row["iterations"] for row in won], average)
         verdict = judge_count(ours.value, success.value, paper, paper_success)
     calls = float(np.mean([row["calls"] for row in counted])) if counted else math.nan
     return Score(cell, len(rows), ours, success, calls, paper, paper_success, verdict)
 
 
-def score_all(cells: Iterable[TableCell], rows: Iterable[Row]) -> list[Score]:
+def score_all(
+    cells: Iterable[TableCell], rows: Iterable[Row], *, bootstrap: bool = True
+) -> list[Score]:
     groups = by_cell(rows)
-    return [score(cell, groups[cell.key]) for cell in cells if cell.key in groups]
+    present = [cell for cell in cells if cell.key in groups]
+    return [score(cell, groups[cell.key], bootstrap=bootstrap) for cell in present]
 
 
 def stored_study(study: Study[TableCell], runs: int | None = None) -> list[Score]:

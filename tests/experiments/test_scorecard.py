@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -50,6 +51,15 @@ def test_failed_runs_count_against_success_but_not_iterations():
     rows = [{"iterations": nit, "success": won, "calls": 1} for nit, won in runs]
     mean, median = (score(tables.cells(table)[0], rows) for table in "42")
     assert (mean.ours.value, median.ours.value, mean.success.value) == (30, 20, 75)
+
+
+@pytest.mark.parametrize("table, won", [("2", 1), ("4", 1), ("4", 0), ("9", 1)])
+def test_a_score_without_the_bootstrap_lacks_only_its_interval(table, won):
+    rows = [{"iterations": n, "best": n, "success": won, "calls": 1} for n in (10, 20, 60)]
+    cell = tables.cells(table)[0]
+    whole = score(cell, rows)
+    lacking = replace(whole, ours=whole.ours._replace(low=NAN, high=NAN))
+    assert repr(score(cell, rows, bootstrap=False)) == repr(lacking)
 
 
 def test_the_papers_own_table_gives_one_more_than_its_87_percent():

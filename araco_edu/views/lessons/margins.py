@@ -1,13 +1,32 @@
 """Chapter 13: the scorecard, with margins of the reader's choosing."""
 
 from collections import Counter
+from functools import cache
+from itertools import product
 from typing import Any
 
-from ...experiments.inferred import evidence
-from ...experiments.scorecard import COUNT_FACTOR, SUCCESS_POINTS, VERDICTS, judge_count
+from ...experiments import tables
+from ...experiments.gaps import COUNTED
+from ...experiments.inferred import reading
+from ...experiments.inferred.evidence import INFERRED, PRINTED, Both
+from ...experiments.scorecard import COUNT_FACTOR, SUCCESS_POINTS, VERDICTS, judge_count, score_all
+from ...experiments.store import Store
 from ..charts.reproduction import MARKS
 from ..charts.style import HATCHES, panels
-from ..controls.plan import Outcome, Plan, Slider
+from ..controls.plan import Outcome, Plan, Slider, progress
+
+_STUDIES = {PRINTED: tables.study, INFERRED: reading.study}
+
+
+@cache
+def _scores() -> Both:
+    """The stored scores. No verdict needs their intervals, which take a page a second to make."""
+    both: Both = {name: [] for name in _STUDIES}
+    for done, (name, table) in enumerate(product(_STUDIES, COUNTED), 1):
+        study = _STUDIES[name](table)
+        both[name] += score_all(study.cells, Store(study).read(), bootstrap=False)
+        progress(done / (len(_STUDIES) * len(COUNTED)))
+    return both
 
 
 def _rejudge(factor: float, points: int) -> Outcome:
@@ -16,7 +35,7 @@ def _rejudge(factor: float, points: int) -> Outcome:
             judge_count(s.ours.value, s.success.value, s.paper, s.paper_success, factor, points)
             for s in scores
         )
-        for name, scores in evidence.stored_scores().items()
+        for name, scores in _scores().items()
     }
     figure, (ax,) = panels(height=2.2)
     left = [0] * len(counts)
