@@ -1,6 +1,8 @@
 """What a cell finds and shows when a page runs it. tests/browser/ tries the same in Pyodide."""
 
 import json
+import subprocess
+import sys
 
 import pytest
 
@@ -92,3 +94,24 @@ def test_a_flood_of_output_is_cut_short():
     assert len(run("print('x' * 10**6)")["printed"]) < MOST_PRINTED + 100
     many = run("for _ in range(99):\n    display({'text/html': '<b>'}, raw=True)")
     assert len(many["html"]) == MOST_SHOWN and "only the first" in many["printed"]
+
+
+DRAW = """
+import sys, zlib
+from araco_edu.course.page.kernel import stand_ins
+if sys.argv[1] == "skip":
+    stand_ins.skip_matplotlibs_tables()
+from araco_edu.views.controls.plan import without_widgets
+from araco_edu.views.lessons.grid import experiment
+with without_widgets():
+    outcome = experiment().draw({})
+print(zlib.crc32(outcome.html().encode()), "xlabel" in (outcome.figure.axes[0].set.__doc__ or ""))
+"""
+
+
+def test_matplotlib_draws_the_same_picture_without_its_tables():
+    whole, skipped = (
+        subprocess.check_output([sys.executable, "-c", DRAW, how], text=True).split()
+        for how in ("whole", "skip")
+    )
+    assert skipped == [whole[0], "False"] and whole[1] == "True"

@@ -13,7 +13,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 from PIL import Image
-from PIL.PngImagePlugin import PngInfo
+from PIL.PngImagePlugin import PngImageFile, PngInfo
 
 _DPI = 110
 _NOTE = "araco-panels"
@@ -48,7 +48,8 @@ def _rows(figure: Figure) -> list[list[_Crop]]:
 
 def _encoded(image: Image.Image, notes: PngInfo | None = None) -> bytes:
     buffer = io.BytesIO()
-    image.save(buffer, "png", pnginfo=notes)
+    buffer.name = "picture.png"  # given a format instead, Pillow would import four more as well
+    image.save(buffer, pnginfo=notes)
     return buffer.getvalue()
 
 
@@ -70,7 +71,7 @@ def as_png(figure: Figure) -> bytes:
 
 def stacked(png: bytes) -> bytes | None:
     """The same panels, one above another, if this is a picture of several in a row."""
-    image = Image.open(io.BytesIO(png))
+    image = PngImageFile(io.BytesIO(png))
     rows = [[image.crop(tuple(c)) for c in row] for row in json.loads(image.info.get(_NOTE, "[]"))]
     if not rows:
         return None

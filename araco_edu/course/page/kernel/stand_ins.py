@@ -32,10 +32,12 @@ def _module(name: str, **members: Any) -> ModuleType:
 
 
 def skip_matplotlibs_tables() -> None:
-    """Its import writes a table of properties into each docstring, in a third of a second."""
+    """Its import lists each class's properties for ``help``, which takes over half a second."""
     from matplotlib import artist
 
     artist.kwdoc = lambda artist: ""
+    base: Any = artist.Artist
+    base._update_set_signature_and_docstring = classmethod(lambda cls: None)
 
 
 def install() -> None:
