@@ -13,7 +13,7 @@ import pytest
 from browser import pyodide_copy
 
 from araco_edu.course.live import find_python, install_live, notebooks, supply, wheels
-from araco_edu.course.live.bytecode import LIBRARY, with_bytecode
+from araco_edu.course.live.bytecode import LIBRARY, ours_with_bytecode, with_bytecode
 from araco_edu.course.live.supply import CDN, LOCK, PACKAGES, RUNTIME, VERSION, Supply
 
 
@@ -126,6 +126,13 @@ def test_without_node_the_library_stays_as_it_is(files, monkeypatch, tmp_path, c
     monkeypatch.setenv("PATH", str(tmp_path))
     assert with_bytecode(Supply(files)).files == files
     assert "Node was not found" in capsys.readouterr().out
+    assert ours_with_bytecode(b"ours", Supply(files)) == b"ours"
+    assert capsys.readouterr().out == ""
+
+
+def test_the_build_says_so_if_only_this_package_is_left_uncompiled(files, capsys):
+    assert ours_with_bytecode(b"ours", Supply(files | {LIBRARY: b"compiled"})) == b"ours"
+    assert "could not compile this package" in capsys.readouterr().out
 
 
 @pytest.mark.skipif(not shutil.which("node"), reason="no Node on the PATH")

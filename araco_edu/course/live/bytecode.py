@@ -6,7 +6,6 @@ Only Pyodide's own Python can write bytecode that it will read, so Node runs it 
 import shutil
 import subprocess
 import tempfile
-from contextlib import suppress
 from pathlib import Path
 
 from .supply import FOLDER, LOCK, PACKAGES, RUNTIME, Supply
@@ -113,8 +112,11 @@ def with_bytecode(python: Supply) -> Supply:
 
 
 def ours_with_bytecode(archive: bytes, python: Supply) -> bytes:
-    """The same for an archive of this package. ``with_bytecode`` has said why, if it cannot be."""
-    if LIBRARY in python.files:
-        with suppress(_NotCompiled):
-            return _compiled(python, {"ours.zip": archive}, _FOR_OURS)["ours.zip"]
-    return archive
+    """The same for an archive of this package, if ``with_bytecode`` could compile that supply."""
+    if python.runtime[LIBRARY] == RUNTIME[LIBRARY]:
+        return archive
+    try:
+        return _compiled(python, {"ours.zip": archive}, _FOR_OURS)["ours.zip"]
+    except _NotCompiled:
+        print("Node could not compile this package, so experiments will start more slowly.")
+        return archive
