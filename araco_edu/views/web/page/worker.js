@@ -3,12 +3,12 @@
 // It sends { bytes, open } while it downloads, and then { ready }. For a job it sends any { news },
 // and then a { result }. A { fault } can come at any time, with `lost` set if a download failed.
 // In own_process.js's frame it also sends { wanted }, with a port, for each file that it needs.
-// The page passes those to another copy of this script, which only fetches.
+// The page passes those to the courier: another copy of this script, which only fetches.
 
 const IN_A_FRAME = origin === "null";
 const fail = (error, lost = false) => postMessage({ fault: String(error?.message ?? error), lost });
 
-function fetchByPage(address, { cache } = {}) {
+function fetchByCourier(address, { cache } = {}) {
   const { port1, port2 } = new MessageChannel();
   postMessage({ wanted: String(address), cache }, [port2]);
   return new Promise((resolve, reject) => {
@@ -36,7 +36,7 @@ async function countedFetch(address, options) {
   const name = String(address).split(/[?#]/)[0].split("/").pop();
   postMessage({ bytes, open: ++open });
   try {
-    const response = await (IN_A_FRAME ? fetchByPage : plainFetch)(address, options);
+    const response = await (IN_A_FRAME ? fetchByCourier : plainFetch)(address, options);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const counter = new TransformStream({
       transform(chunk, out) {
@@ -62,7 +62,7 @@ const fetchAhead = (files = []) =>
 function download(url) {
   const ahead = fetched.get(url);
   if (fetched.delete(url)) return ahead;
-  if (IN_A_FRAME) return fetchByPage(url).then((reply) => (reply.ok ? reply.arrayBuffer() : undefined)).catch(() => {});
+  if (IN_A_FRAME) return fetchByCourier(url).then((reply) => (reply.ok ? reply.arrayBuffer() : undefined)).catch(() => {});
   const request = new XMLHttpRequest();
   request.open("GET", url, false);
   request.responseType = "arraybuffer";
