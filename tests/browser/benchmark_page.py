@@ -26,6 +26,7 @@ READING = 10_000  # milliseconds
 FREEZE_TRIALS = 5  # a long freeze is rare, and one trial could miss it
 FIRST_CHECK = "First check, after ten seconds of reading"
 LATER_CHECK = "Later checks, median of 3"
+READ_REDRAW = "First redraw, after ten seconds of reading"
 COLD_REDRAW = "First redraw of an experiment, from cold"
 LATER_REDRAW = "Later redraws, median of 5"
 LONGEST_REDRAW = "Later redraws, longest of 5"
@@ -131,6 +132,12 @@ def time_experiments(visit, book):
                 yield LATER_RUN if is_laboratory else LATER_REDRAW, name, statistics.median(later)
                 if not is_laboratory:  # a cache can flatter the median
                     yield LONGEST_REDRAW, name, max(later)
+            if not is_laboratory:
+                with visit(address) as page:
+                    experiment = Experiment.all_on(page)[number]
+                    experiment.panel.scroll_into_view_if_needed()
+                    page.wait_for_timeout(READING)
+                    yield READ_REDRAW, name, next(redraws(experiment))[0]
 
 
 def drag_until(page, handle, is_done):
