@@ -23,11 +23,17 @@ jobs:
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
-      - uses: actions/setup-node@v7 # with npm, the book carries its own copy of Pyodide
+      - uses: actions/setup-node@v7 # compiles Python's packages, so that no reader has to
         with:
           node-version: 24
       - run: python -m pip install ".[book]"
-      - run: araco book --out araco-book
+      - name: Get Pyodide, so that experiments can get ready while a reader reads
+        run: |
+          version=$(python -c "from araco_edu.course.live.supply import VERSION; print(VERSION)")
+          curl --fail --location --retry 3 --output pyodide.tar.bz2 \
+            "https://github.com/pyodide/pyodide/releases/download/$version/pyodide-$version.tar.bz2"
+          tar -xjf pyodide.tar.bz2
+      - run: araco book --pyodide pyodide --out araco-book
       - uses: actions/upload-pages-artifact@v5
         with:
           path: araco-book

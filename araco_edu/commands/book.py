@@ -16,7 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=Path,
         metavar="DIR",
         help="copy Python and its packages from this unpacked release of Pyodide, "
-        "so that readers need no internet",
+        "so that readers need no internet, and wait less",
     )
     parser.add_argument("--serve", action="store_true", help="then serve it, as araco serve does")
     add_address(parser)

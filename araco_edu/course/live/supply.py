@@ -87,7 +87,8 @@ def find_python(release: Path | None = None, say: Callable[[str], None] = print)
         return Supply()
     say(
         f"Pyodide {VERSION} is in the site. Experiments and live notebooks will load NumPy, "
-        "Matplotlib and SciPy from its CDN.\nFor a room with no internet, add --pyodide DIR."
+        "Matplotlib and SciPy from its CDN.\nFor quicker experiments, or a room with no internet, "
+        "add --pyodide DIR."
     )
     return supply
 
