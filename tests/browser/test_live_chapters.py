@@ -8,7 +8,7 @@ import os
 
 import nbformat
 import pytest
-from live import PATIENCE, new_reader
+from live import PANEL, PATIENCE, new_reader
 from playwright.sync_api import expect
 
 from araco_edu.course.files import NOTEBOOKS, chapters
@@ -86,6 +86,22 @@ def run_the_laboratory(page):
 
 CONTROLS = {"00": step_a_player, "05": move_a_slider, "09": run_the_laboratory}
 
+#: Asks for a save at every moment of another, as the autosave can on a busy machine.
+SAVE_DURING_A_SAVE = f"""async () => {{
+  const {{ context }} = {PANEL};
+  const asksTheReader = () => Boolean(document.querySelector(".jp-Dialog"));
+  let isSaved = false;
+  const saves = [context.save().then(() => (isSaved = true))];
+  while (!isSaved && !asksTheReader()) {{
+    await new Promise(setTimeout);
+    saves.push(context.save());
+  }}
+  let isOver = false;
+  Promise.allSettled(saves).then(() => (isOver = true));
+  while (!isOver && !asksTheReader()) await new Promise(setTimeout);
+  return asksTheReader();
+}}"""
+
 
 class TestTheCourse:
     @pytest.mark.parametrize("name", NAMES[:10])
@@ -96,6 +112,13 @@ class TestTheCourse:
             use_a_control(notebook.page)
         assert reader.cdn.was_asked_for("numpy")
         assert reader.cdn.was_asked_for("scipy") == (name == NAMES[9])  # which races SciPy's DE
+
+    def test_a_notebook_does_not_take_its_own_save_for_another_tabs(self, open_chapter):
+        page = open_chapter(NAMES[0]).page
+        saved_at = f"new Date({PANEL}.context.contentsModel.last_modified)"
+        for _ in range(3):
+            page.wait_for_function(f"Date.now() - {saved_at} > 600")  # Jupyter allows 500 ms
+            assert not page.evaluate(SAVE_DURING_A_SAVE)
 
 
 class TestThePaperAndBeyond:

@@ -4,6 +4,7 @@ import { element, makeButton } from "../../../views/web/dom.js";
 import { supplyAnswers } from "./answers.js";
 import { editionOf, keepAndReplace } from "./editions.js";
 import { pointLinksAtTheBook, ROOT } from "./links.js";
+import { saveInTurns } from "./saving.js";
 import { shareCells } from "./sharing.js";
 import { watchPython } from "./status.js";
 
@@ -59,6 +60,7 @@ function sayWhereTheCopyIs() {
 async function serveChapter() {
   const app = await eventually(() => window.jupyterapp);
   panel = await eventually(() => app.shell.currentWidget?.context && app.shell.currentWidget);
+  saveInTurns(panel.context);
   await panel.context.ready;
   watchPython(panel.context.sessionContext, report);
   pointLinksAtTheBook(panel.node);
