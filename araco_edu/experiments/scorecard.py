@@ -109,10 +109,12 @@ def score_all(
     return [score(cell, groups[cell.key], bootstrap=bootstrap) for cell in present]
 
 
-def stored_study(study: Study[TableCell], runs: int | None = None) -> list[Score]:
+def stored_study(
+    study: Study[TableCell], runs: int | None = None, *, bootstrap: bool = True
+) -> list[Score]:
     """The scores of results that ship with the package: of all their runs, or the first few."""
     rows = [row for row in Store(study).read() if runs is None or row["seed"] < runs]
-    return score_all(study.cells, rows)
+    return score_all(study.cells, rows, bootstrap=bootstrap)
 
 
 def stored_scores(*names: str | int) -> list[Score]:

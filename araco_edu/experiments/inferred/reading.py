@@ -11,7 +11,7 @@ from ...algorithm.settings import RACO, Settings
 from ...presets import INFERRED
 from ...solver.optimize import iterate
 from .. import tables
-from ..scorecard import Score, score, score_all
+from ..scorecard import Score, score, stored_study
 from ..stop_rules import WAIT
 from ..store import Store
 from ..study import Row, Study, by_cell
@@ -107,8 +107,7 @@ def describe(table: str) -> str:
 
 def stored_scores(*names: str | int) -> list[Score]:
     """The stored scores of these tables, in the order of the printed reading's."""
-    studies = [study(str(name)) for name in names]
-    return [each for one in studies for each in score_all(one.cells, Store(one).read())]
+    return [each for name in names for each in stored_study(study(str(name)))]
 
 
 def under_rule(rule: str, rows: Iterable[Row] | None = None) -> list[Score]:

@@ -9,8 +9,13 @@ from ...experiments import tables
 from ...experiments.gaps import COUNTED
 from ...experiments.inferred import reading
 from ...experiments.inferred.evidence import INFERRED, PRINTED, Both
-from ...experiments.scorecard import COUNT_FACTOR, SUCCESS_POINTS, VERDICTS, judge_count, score_all
-from ...experiments.store import Store
+from ...experiments.scorecard import (
+    COUNT_FACTOR,
+    SUCCESS_POINTS,
+    VERDICTS,
+    judge_count,
+    stored_study,
+)
 from ..charts.reproduction import MARKS
 from ..charts.style import HATCHES, panels
 from ..controls.plan import Outcome, Plan, Slider, progress
@@ -23,8 +28,7 @@ def _scores() -> Both:
     """The stored scores. No verdict needs their intervals, which take a page a second to make."""
     both: Both = {name: [] for name in _STUDIES}
     for done, (name, table) in enumerate(product(_STUDIES, COUNTED), 1):
-        study = _STUDIES[name](table)
-        both[name] += score_all(study.cells, Store(study).read(), bootstrap=False)
+        both[name] += stored_study(_STUDIES[name](table), bootstrap=False)
         progress(done / (len(_STUDIES) * len(COUNTED)))
     return both
 
