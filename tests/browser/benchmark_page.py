@@ -130,14 +130,14 @@ def time_experiments(visit, book):
                 yield COLD_RUN if is_laboratory else COLD_REDRAW, name, seconds
                 later = [next(times)[0] for _ in range(5)]
                 yield LATER_RUN if is_laboratory else LATER_REDRAW, name, statistics.median(later)
-                if not is_laboratory:  # a cache can flatter the median
-                    yield LONGEST_REDRAW, name, max(later)
-            if not is_laboratory:
-                with visit(address) as page:
-                    experiment = Experiment.all_on(page)[number]
-                    experiment.panel.scroll_into_view_if_needed()
-                    page.wait_for_timeout(READING)
-                    yield READ_REDRAW, name, next(redraws(experiment))[0]
+            if is_laboratory:
+                continue
+            yield LONGEST_REDRAW, name, max(later)  # a cache can flatter the median
+            with visit(address) as page:
+                experiment = Experiment.all_on(page)[number]
+                experiment.panel.scroll_into_view_if_needed()
+                page.wait_for_timeout(READING)
+                yield READ_REDRAW, name, next(redraws(experiment))[0]
 
 
 def drag_until(page, handle, is_done):
