@@ -7,6 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 AXE = Path(__file__).parents[2] / "frontend/node_modules" / "axe-core" / "axe.min.js"
+#: Or a fold that is still fading in would count as faint.
+STILL = "*, ::before, ::after { transition: none !important; animation: none !important; }"
 RUN = """async () => {
   const { violations } = await axe.run({
     resultTypes: ["violations"],
@@ -25,7 +27,7 @@ def serious_faults(page, theme="light"):
             pytest.fail("CI needs axe-core: run npm install")
         pytest.skip("no axe-core: run npm install")
     expect(page.locator(".math:not(:has(mjx-container svg))")).to_have_count(0)
-    page.add_style_tag(content="*, ::before, ::after { transition: none !important; }")
+    page.add_style_tag(content=STILL)
     page.evaluate("(theme) => (document.documentElement.dataset.theme = theme)", theme)
     page.evaluate("document.querySelectorAll('article details').forEach((d) => (d.open = true))")
     page.evaluate("document.querySelector('.dropdown-menu')?.classList.add('show')")

@@ -1,59 +1,114 @@
 """Starts the Chromium or Chrome that is already on this computer, and opens pages in it."""
 
 import os
-import re
 import shutil
 import threading
 from contextlib import contextmanager, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import urlsplit
 
 from playwright.sync_api import sync_playwright
 
 NAMES = "chromium", "chromium-browser", "google-chrome", "chrome"
-FLAGS = "gpu", "quic", "background-networking", "component-update", "sync"
-OUTSIDE = re.compile(r"^(https?|wss?)://(?!127\.0\.0\.1[:/])")
+SHELLS = "chromium-headless-shell", "chrome-headless-shell"  # the same engine, with no toolbar
+FLAGS = [
+    "--no-first-run",
+    *(f"--disable-{each}" for each in ("gpu", "quic", "background-networking", "sync")),
+    "--disable-component-update",
+    "--disable-smooth-scrolling",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",  # no other host can be reached
+]
+ONE_PROCESS = ["--process-per-site", "--disable-site-isolation-trials"]
 SAVE_DATA = "Object.defineProperty(navigator.connection ?? {}, 'saveData', { value: true })"
+AS_CHROME = "window.chrome ??= {}"  # our pages look for it, and a shell has none
+STORES = "local_storage,indexeddb,service_workers,cache_storage"
 
 
-def find():
-    return os.environ.get("ARACO_BROWSER") or next(filter(None, map(shutil.which, NAMES)), None)
+def find(names=NAMES):
+    return os.environ.get("ARACO_BROWSER") or next(filter(None, map(shutil.which, names)), None)
+
+
+def start(playwright):
+    return playwright.chromium.launch(executable_path=find(), args=FLAGS)
 
 
 @contextmanager
 def launch():
-    with sync_playwright() as playwright:
-        flags = ["--no-first-run", *(f"--disable-{flag}" for flag in FLAGS)]
-        browser = playwright.chromium.launch(executable_path=find(), args=flags)
+    with sync_playwright() as playwright, start(playwright) as browser:
         yield browser
-        browser.close()
 
 
 def new_context(browser, save_data=True):
     """It asks to save data, unless told not to, so that no page starts a Python it never uses."""
     context = browser.new_context(viewport={"width": 1280, "height": 900}, has_touch=True)
+    context.set_default_timeout(120_000)
     if save_data:
         context.add_init_script(SAVE_DATA)
     return context
 
 
 @contextmanager
+def warm_context(playwright):
+    """A window whose tabs and frames share one process for each site.
+
+    While a tab holds that process open, what one page has compiled is ready for the next.
+    """
+    program = find(SHELLS + NAMES)
+    with playwright.chromium.launch(executable_path=program, args=FLAGS + ONE_PROCESS) as browser:
+        context = new_context(browser)
+        context.add_init_script(AS_CHROME)
+        context.new_page().goto(Path(__file__).with_name("blank.html").as_uri())
+        yield context
+
+
+def keep_warm(context, site):
+    """Hold the site's process open, and in it the machine code that Pyodide is compiled to."""
+    holder = context.new_page()
+    holder.goto(f"{site}_static/icon.svg")
+    keep = "async (url) => { window.kept = await WebAssembly.compileStreaming(fetch(url)); }"
+    holder.evaluate(keep, f"{site}pyodide/pyodide.asm.wasm")
+
+
+@contextmanager
+def visit(context, faults):
+    """Adds each outside request to ``faults``. Afterwards, no tab, route or stored work is left."""
+
+    def note(request):
+        address = urlsplit(request.url)
+        is_outside = address.scheme.startswith("http") and address.hostname != "127.0.0.1"
+        if is_outside and request.failure == "net::ERR_NAME_NOT_RESOLVED":
+            faults.append(f"outside request: {request.url}")
+
+    before = list(context.pages)
+    context.on("requestfailed", note)
+    try:
+        yield
+    finally:
+        context.remove_listener("requestfailed", note)
+        origins = {"{}://{}".format(*urlsplit(page.url)) for page in context.pages}
+        for page in set(context.pages) - set(before):
+            page.close()
+        context.unroute_all(behavior="ignoreErrors")
+        for holder in before[:1]:
+            session = context.new_cdp_session(holder)
+            for origin in origins:
+                wanted = {"origin": origin, "storageTypes": STORES}
+                session.send("Storage.clearDataForOrigin", wanted)
+            session.detach()
+
+
+@contextmanager
 def watched_page(context, faults):
     """A page that adds its errors and outside requests to ``faults``, and must end with none."""
-
-    def refuse(route):
-        faults.append(f"outside request: {route.request.url}")
-        route.abort()
-
-    context.route(OUTSIDE, refuse)
-    page = context.new_page()
-    page.on("pageerror", lambda error: faults.append(str(error)))
-    page.on("console", lambda line: line.type == "error" and faults.append(line.text))
-    yield page
-    seen = list(faults)
-    page.close()
-    context.unroute(OUTSIDE, refuse)
-    assert seen == []
+    with visit(context, faults):
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda line: line.type == "error" and faults.append(line.text))
+        yield page
+        assert not faults, faults
 
 
 class QuietHandler(SimpleHTTPRequestHandler):

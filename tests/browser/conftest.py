@@ -1,43 +1,50 @@
 """A browser whose pages may not log an error or ask another host for anything."""
 
 import os
-from pathlib import Path
 
 import chromium
 import pytest
-from filelock import FileLock
-from playwright.sync_api import expect
-from pyodide_copy import Cdn
-
-from araco_edu.course.book import MARKER, build_book
-from araco_edu.course.runtime.supply import CDN
+from live import new_reader
+from playwright.sync_api import expect, sync_playwright
 
 expect.set_options(timeout=60_000)
 
 
-@pytest.hookimpl(tryfirst=True)  # before -m chooses
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if "book" in getattr(item, "fixturenames", ()):
-            item.add_marker(pytest.mark.slow)
-
-
-@pytest.fixture(scope="module")  # not the session: its event loop would upset nbval's
-def browser():
+@pytest.fixture(scope="session")  # its event loop would upset nbval's, so these tests run last
+def playwright():
     if not chromium.find():
         if os.environ.get("CI"):
             pytest.fail("CI needs Chromium")
         pytest.skip("no Chromium on the PATH or in ARACO_BROWSER")
-    with chromium.launch() as browser:
-        yield browser
+    with sync_playwright() as playwright:
+        yield playwright
+
+
+@pytest.fixture(scope="session")
+def warm(playwright):
+    with chromium.warm_context(playwright) as context:
+        yield context
 
 
 @pytest.fixture(scope="module")
-def context(browser):
-    """Each test gets a tab of one window, because Chromium takes seconds to open a window."""
+def browser(playwright):
+    """As a reader starts it, with a process for each tab and each sandboxed frame."""
+    with chromium.start(playwright) as browser:
+        yield browser
+
+
+@pytest.fixture
+def ordinary(browser):
+    """A new window of that browser."""
     with chromium.new_context(browser) as context:
-        context.new_page()  # holds the window open between tests
         yield context
+
+
+@pytest.fixture
+def context(request):
+    """The warm window, unless the test is marked ``ordinary_browser``."""
+    is_marked = request.node.get_closest_marker("ordinary_browser")
+    return request.getfixturevalue("ordinary" if is_marked else "warm")
 
 
 @pytest.fixture
@@ -53,28 +60,13 @@ def page(context, faults):
 
 
 @pytest.fixture
-def cdn(page, context):
-    """A stand-in for Pyodide's CDN, and no answers left behind for the next test."""
-    yield Cdn(context)
-    context.unroute(f"{CDN}**")
-    if page.url != "about:blank":
-        page.evaluate("localStorage.clear()")
+def reader(context, site):
+    with new_reader(context, site) as reader:
+        yield reader
 
 
-@pytest.fixture(scope="module")
-def book(browser, tmp_path_factory):
-    """The built book's folder. A session builds it once, unless ARACO_BOOK names a build."""
-    if built := os.environ.get("ARACO_BOOK"):
-        return Path(built).resolve()
-    base = tmp_path_factory.getbasetemp()
-    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "book"
-    with FileLock(f"{folder}.lock"):
-        if not (folder / MARKER).exists():
-            build_book(folder)
-    return folder
-
-
-@pytest.fixture(scope="module")
-def site(book):
+@pytest.fixture(scope="session")
+def site(warm, book):
     with chromium.served(book) as address:
+        chromium.keep_warm(warm, address)
         yield address

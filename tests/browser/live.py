@@ -1,10 +1,9 @@
-"""A reader with a browser of their own, who opens the book's live notebooks."""
+"""A reader who opens the book's live notebooks."""
 
 from contextlib import contextmanager
 
 import chromium
 from playwright.sync_api import expect
-from pyodide_copy import Cdn
 
 PATIENCE = 300_000  # milliseconds: Python starts slowly on a busy machine
 PANEL = "jupyterapp.shell.currentWidget"
@@ -80,27 +79,27 @@ class Notebook:
 
 class Reader:
     def __init__(self, context, site):
-        self.context, self.site, self.outside = context, site, []
-        context.set_default_timeout(PATIENCE)
-        context.route(chromium.OUTSIDE, self._refuse)
-        self.cdn = Cdn(context)
+        self.context, self.site = context, site
+        self.script = ""  # runs first in each notebook's tab
 
-    def _refuse(self, route):
-        self.outside.append(route.request.url)
-        route.abort()
+    def spare_the_kernel(self):
+        """For notebooks that need no Python."""
+        self.context.route("**/python.json", lambda route: route.abort())
 
     def open(self, chapter):
         page = self.context.new_page()
+        page.set_default_timeout(PATIENCE)
+        page.emulate_media(reduced_motion="reduce")  # the spinners take a third of the time
+        if self.script:
+            page.add_init_script(self.script)
         page.goto(f"{self.site}lite/notebooks/index.html?path={chapter}")
         return Notebook(page)
 
 
 @contextmanager
-def new_reader(browser, site, **options):
-    """Nothing is stored yet, and nothing may be asked of any host but the site and the CDN."""
-    options |= {"viewport": {"width": 1280, "height": 900}}
-    options |= {"reduced_motion": "reduce"}  # drawing the spinners takes a third of the time
-    with browser.new_context(**options) as context:
-        reader = Reader(context, site)
-        yield reader
-        assert reader.outside == []
+def new_reader(context, site):
+    """Nothing is stored yet, and nothing may be asked of any host but the site."""
+    outside = []
+    with chromium.visit(context, outside):
+        yield Reader(context, site)
+        assert outside == []

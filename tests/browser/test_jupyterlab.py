@@ -15,10 +15,11 @@ from araco_edu.course.files import chapters, working_copy
 pytestmark = pytest.mark.slow
 
 KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
+LABORATORY = "from araco_edu.views.controls.laboratory import Laboratory\nLaboratory()"
 
 
 @pytest.fixture(scope="module")
-def lab(browser, tmp_path_factory):
+def lab(warm, tmp_path_factory):
     scratch = tmp_path_factory.mktemp("lab")
     settings = scratch / "JUPYTER_CONFIG_DIR/lab/user-settings/@jupyterlab/notebook-extension"
     settings.mkdir(parents=True)
@@ -30,9 +31,10 @@ def lab(browser, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def window(context, lab):
+def window(warm, lab):
     """One window for all the chapters, as a student would have: JupyterLab is slow to load."""
-    with chromium.watched_page(context, []) as page:
+    with chromium.watched_page(warm, []) as page:
+        page.set_viewport_size({"width": 1366, "height": 768})
         page.goto(f"{lab['url']}lab/workspaces/chapters?token={lab['token']}")
         expect(page.locator(".jp-Launcher")).to_be_visible()
         yield page
@@ -55,6 +57,12 @@ def open_chapter(window, name):
     )
     window.wait_for_function(f"{KERNEL}?.status === 'idle'", timeout=90_000)
     return window.locator(f"[id='{window.evaluate('jupyterapp.shell.currentWidget.id')}']")
+
+
+def close_chapter(window):
+    """The tab goes before its kernel, or a player that is still playing would have none to tell."""
+    window.evaluate("jupyterapp.shell.currentWidget.dispose()")
+    window.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
 
 
 def run_cell(tab, holding, typed=None):
@@ -116,7 +124,36 @@ def test_a_chapters_widgets_respond(window, lab, chapter):
         if "laboratory" in name:
             widget.get_by_role("button", name="Run").click()
         expect(readout).not_to_have_text(before)
-    window.evaluate(f"{KERNEL}.shutdown()")
+    close_chapter(window)
+
+
+def test_the_laboratorys_controls_and_results_share_a_small_laptops_screen(window, lab):
+    notebook = working_copy(chapters()[9])
+    notebook.cells = [nbformat.v4.new_code_cell(LABORATORY)]
+    nbformat.write(notebook, lab["folder"] / "fit.ipynb")
+    laboratory = open_chapter(window, "fit.ipynb").locator(".araco-laboratory")
+    run_all(window)
+    run, results = laboratory.get_by_role("button", name="Run"), laboratory.locator("table")
+    rounds = laboratory.get_by_label("Rounds of ants").first
+    rounds.fill("5")
+    rounds.press("Tab")
+    laboratory.get_by_role("button", name="Every other setting").first.click()
+    run.click()
+    expect(results).to_contain_text("ARACO, rounds of ants = 5")
+    expect(window.locator(".jp-FileBrowser")).to_be_visible()
+
+    rounds.scroll_into_view_if_needed()
+    laboratory.evaluate("element => element.scrollIntoView()")
+    labels = "Function", "Formula", "First box", "Success at", "Colony 1", "Colony 2"
+    controls = [laboratory.get_by_label(label).first for label in labels]
+    for part in *controls, rounds, run, laboratory.locator("img"), results:
+        expect(part).to_be_in_viewport(ratio=0.99, timeout=5000)
+
+    last = laboratory.get_by_label("Growing e before reopening").first
+    last.uncheck()
+    for part in last, run, results:
+        expect(part).to_be_in_viewport(ratio=0.99, timeout=5000)
+    close_chapter(window)
 
 
 def test_a_saved_answer_joins_the_colony_of_chapter_8(window, lab):
@@ -137,7 +174,7 @@ def test_a_saved_answer_joins_the_colony_of_chapter_8(window, lab):
     window.wait_for_function(
         "jupyterapp.shell.currentWidget.content.model.cells.get(1).executionCount === 3"
     )
-    window.evaluate(f"{KERNEL}.shutdown()")
+    close_chapter(window)
 
     tab = open_chapter(window, "08_whole_loop.ipynb")
     expect(run_cell(tab, "gather(globals())")).to_contain_text(re.compile(r"make_points +yours"))
@@ -151,4 +188,4 @@ def test_a_saved_answer_joins_the_colony_of_chapter_8(window, lab):
     with window.expect_download() as download:
         finale.get_by_role("button", name="Download").click()
     assert answer in download.value.path().read_text(encoding="utf-8")
-    window.evaluate(f"{KERNEL}.shutdown()")
+    close_chapter(window)

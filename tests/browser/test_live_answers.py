@@ -3,7 +3,7 @@
 import json
 import subprocess
 
-from live import CELLS, PANEL, PATIENCE, new_reader
+from live import CELLS, PANEL, PATIENCE
 from playwright.sync_api import expect
 from reader import SOLUTIONS, Exercise
 
@@ -25,43 +25,42 @@ def type_after(notebook, text, more):
     notebook.page.keyboard.type(more)
 
 
-def test_each_shows_what_is_typed_in_the_other(browser, site):
-    with new_reader(browser, site) as reader:
-        page = reader.context.new_page()
-        Exercise.visit(page, site, "best_of").write(SOLUTIONS["best_of"][1])
-        exercise = Exercise.visit(page, site, "make_points")
-        study = page.locator("[data-investigate]").get_by_role("textbox")
-        exercise.write(RIGHT)
+def test_each_shows_what_is_typed_in_the_other(reader, site):
+    page = reader.context.new_page()
+    Exercise.visit(page, site, "best_of").write(SOLUTIONS["best_of"][1])
+    exercise = Exercise.visit(page, site, "make_points")
+    study = page.locator("[data-investigate]").get_by_role("textbox")
+    exercise.write(RIGHT)
 
-        notebook = reader.open(GRID).ready()
-        until_a_cell_has(notebook, f"\n{RIGHT}\n\n\ncheck_make_points(make_points)")
-        expect(notebook.page.get_by_text("Not solved yet")).to_have_count(0)
-        type_after(notebook, RIGHT, "  # mine")
-        expect(exercise.editor).to_have_text(f"{RIGHT}  # mine")
-        notebook.page.keyboard.press("ControlOrMeta+z")
-        expect(exercise.editor).not_to_contain_text("# mine")
-        notebook.page.keyboard.press("Control+Enter")
-        expect(exercise.panel).to_contain_text("Finished")
+    notebook = reader.open(GRID).ready()
+    until_a_cell_has(notebook, f"\n{RIGHT}\n\n\ncheck_make_points(make_points)")
+    expect(notebook.page.get_by_text("Not solved yet")).to_have_count(0)
+    type_after(notebook, RIGHT, "  # mine")
+    expect(exercise.editor).to_have_text(f"{RIGHT}  # mine")
+    notebook.page.keyboard.press("ControlOrMeta+z")
+    expect(exercise.editor).not_to_contain_text("# mine")
+    notebook.page.keyboard.press("Control+Enter")
+    expect(exercise.panel).to_contain_text("Finished")
 
-        type_after(notebook, "# Your investigation.", " There.")
-        expect(study).to_have_text("# Your investigation. There.")
-        study.click()
-        page.keyboard.press("ControlOrMeta+End")
-        page.keyboard.type(" Here.")
-        until_a_cell_has(notebook, "# Your investigation. There. Here.")
+    type_after(notebook, "# Your investigation.", " There.")
+    expect(study).to_have_text("# Your investigation. There.")
+    study.click()
+    page.keyboard.press("ControlOrMeta+End")
+    page.keyboard.type(" Here.")
+    until_a_cell_has(notebook, "# Your investigation. There. Here.")
 
-        # Chapter 1's notebook was never opened.
-        whose = "from araco_edu.exercises import gather\nprint(gather().notes['best_of'])"
-        assert notebook.python(whose).startswith("yours")
+    # Chapter 1's notebook was never opened.
+    whose = "from araco_edu.exercises import gather\nprint(gather().notes['best_of'])"
+    assert notebook.python(whose).startswith("yours")
 
-        # What changes on the page while the notebook is shut is the newer, and no clash.
-        notebook.page.wait_for_function(f"!{PANEL}.context.model.dirty")
-        notebook.page.goto("about:blank")
-        exercise.press("Reset")
-        reader.context.route("**/python.json", lambda route: route.abort())  # spare a kernel
-        notebook.page.go_back()
-        until_a_cell_has(notebook.loaded(), "def make_points(low, high, k):\n    return ...")
-        expect(exercise.panel.locator(".araco-others")).not_to_contain_text("another notebook")
+    # What changes on the page while the notebook is shut is the newer, and no clash.
+    notebook.page.wait_for_function(f"!{PANEL}.context.model.dirty")
+    notebook.page.goto("about:blank")
+    exercise.press("Reset")
+    reader.spare_the_kernel()
+    notebook.page.go_back()
+    until_a_cell_has(notebook.loaded(), "def make_points(low, high, k):\n    return ...")
+    expect(exercise.panel.locator(".araco-others")).not_to_contain_text("another notebook")
 
 
 def released(chapter, **answers):
@@ -78,63 +77,62 @@ def released(chapter, **answers):
     return notebook
 
 
-def test_different_answers_from_the_last_release_are_both_kept(browser, site):
+def test_different_answers_from_the_last_release_are_both_kept(reader, site):
     saved = {
         GRID: released(GRID, make_points="return 'notebook'"),
         "03_ants.ipynb": released("03_ants.ipynb", spin_wheel="return 'only here'"),
         "08_whole_loop.ipynb": released("08_whole_loop.ipynb"),
     }
     on_page = "def make_points(low, high, k): return 'page'"
-    with new_reader(browser, site) as reader:
-        reader.context.route("**/python.json", lambda route: route.abort())
-        page = reader.context.new_page()
-        page.goto(f"{site}lite/tree/index.html")
-        page.wait_for_function("window.jupyterapp", timeout=PATIENCE)
-        page.evaluate(
-            """async ([saved, text]) => {
-              localStorage.setItem("araco-edu/1/source/make_points", text);
-              for (const [path, content] of Object.entries(saved)) {
-                const file = { type: "notebook", format: "json", content };
-                await jupyterapp.serviceManager.contents.save(path, file);
-              }
-            }""",
-            [saved, on_page],
-        )
+    reader.spare_the_kernel()
+    page = reader.context.new_page()
+    page.goto(f"{site}lite/tree/index.html")
+    page.wait_for_function("window.jupyterapp", timeout=PATIENCE)
+    page.evaluate(
+        """async ([saved, text]) => {
+          localStorage.setItem("araco-edu/1/source/make_points", text);
+          for (const [path, content] of Object.entries(saved)) {
+            const file = { type: "notebook", format: "json", content };
+            await jupyterapp.serviceManager.contents.save(path, file);
+          }
+        }""",
+        [saved, on_page],
+    )
 
-        exercise = Exercise.visit(page, site, "make_points")
-        others = exercise.panel.locator(".araco-others")
-        others.get_by_text("Earlier versions of make_points").click()
-        expect(others).to_contain_text("return 'notebook'")
-        expect(exercise.editor).to_have_text(on_page)
-        page.wait_for_function("localStorage.getItem('araco-edu/1/source/spin_wheel')")
-        with page.expect_download() as started:
-            page.get_by_role("button", name="Download answers").click()
-        file = json.loads(started.value.path().read_bytes())
-        assert file["exercises"].keys() == {"make_points", "spin_wheel"}
-        assert "'only here'" in file["exercises"]["spin_wheel"]["source"]
-        assert file["set_aside"] == {
-            "make_points": ["def make_points(low, high, k):\n    return 'notebook'\n"]
-        }
+    exercise = Exercise.visit(page, site, "make_points")
+    others = exercise.panel.locator(".araco-others")
+    others.get_by_text("Earlier versions of make_points").click()
+    expect(others).to_contain_text("return 'notebook'")
+    expect(exercise.editor).to_have_text(on_page)
+    page.wait_for_function("localStorage.getItem('araco-edu/1/source/spin_wheel')")
+    with page.expect_download() as started:
+        page.get_by_role("button", name="Download answers").click()
+    file = json.loads(started.value.path().read_bytes())
+    assert file["exercises"].keys() == {"make_points", "spin_wheel"}
+    assert "'only here'" in file["exercises"]["spin_wheel"]["source"]
+    assert file["set_aside"] == {
+        "make_points": ["def make_points(low, high, k):\n    return 'notebook'\n"]
+    }
 
-        notebook = reader.open(GRID).loaded()
-        until_a_cell_has(notebook, on_page)
-        notebook.bar.get_by_text("Earlier versions of make_points").click()
-        notebook.press("Bring it back")
-        until_a_cell_has(notebook, "return 'notebook'")
-        expect(exercise.editor).to_contain_text("return 'notebook'")
-        expect(others).to_contain_text(on_page)
+    notebook = reader.open(GRID).loaded()
+    until_a_cell_has(notebook, on_page)
+    notebook.bar.get_by_text("Earlier versions of make_points").click()
+    notebook.press("Bring it back")
+    until_a_cell_has(notebook, "return 'notebook'")
+    expect(exercise.editor).to_contain_text("return 'notebook'")
+    expect(others).to_contain_text(on_page)
 
-        # A notebook that another browser's store last agreed with is not taken to be stale.
-        notebook.page.wait_for_function(f"!{PANEL}.context.model.dirty")
-        notebook.page.goto("about:blank")
-        page.evaluate("localStorage.clear()")
-        page.reload()
-        exercise.write("typed = 'afresh'")
-        notebook.page.go_back()
-        until_a_cell_has(notebook.loaded(), "typed = 'afresh'")
-        others.get_by_text("Earlier versions of make_points").click()
-        expect(others).to_contain_text("return 'notebook'")
+    # A notebook that another browser's store last agreed with is not taken to be stale.
+    notebook.page.wait_for_function(f"!{PANEL}.context.model.dirty")
+    notebook.page.goto("about:blank")
+    page.evaluate("localStorage.clear()")
+    page.reload()
+    exercise.write("typed = 'afresh'")
+    notebook.page.go_back()
+    until_a_cell_has(notebook.loaded(), "typed = 'afresh'")
+    others.get_by_text("Earlier versions of make_points").click()
+    expect(others).to_contain_text("return 'notebook'")
 
-        page.once("dialog", lambda dialog: dialog.accept())
-        exercise.press("Delete it")
-        expect(others).to_be_hidden()
+    page.once("dialog", lambda dialog: dialog.accept())
+    exercise.press("Delete it")
+    expect(others).to_be_hidden()

@@ -1,7 +1,7 @@
 """Every chapter, run in JupyterLite from the built book.
 
-Starting Python and Matplotlib takes longer than most chapters do, so the chapters of a class take
-turns in one tab and one kernel. Set ARACO_FRESH_KERNELS=1 to give each its own.
+Starting Python and Matplotlib takes longer than most chapters do, so the chapters take turns in
+one tab and one kernel. Set ARACO_FRESH_KERNELS=1 to give each its own.
 """
 
 import os
@@ -17,13 +17,13 @@ from araco_edu.course.refresh import WIDGET
 NAMES = [chapter.name for chapter in chapters()]
 
 
-@pytest.fixture(scope="class")
-def reader(browser, site):
-    with new_reader(browser, site) as reader:
+@pytest.fixture(scope="module")
+def reader(warm, site):
+    with new_reader(warm, site) as reader:
         yield reader
 
 
-@pytest.fixture(scope="class")
+@pytest.fixture(scope="module")
 def open_chapter(reader):
     tabs = []
 
@@ -58,6 +58,8 @@ def run_unchanged(notebook, name):
     for ours, theirs in zip(stored, ran, strict=True):
         if "nbval-ignore-output" not in ours.metadata.get("tags", []):
             assert printed(theirs) == printed(ours), ours.source
+    if use_a_control := CONTROLS.get(name[:2]):
+        use_a_control(notebook.page)
 
 
 def move_a_slider(page):
@@ -107,34 +109,35 @@ SAVE_DURING_A_SAVE = f"""async () => {{
 }}"""
 
 
-class TestTheCourse:
-    @pytest.mark.parametrize("name", NAMES[:10])
-    def test_a_chapter_runs_and_only_the_last_needs_scipy(self, reader, open_chapter, name):
-        notebook = open_chapter(name)
-        run_unchanged(notebook, name)
-        if use_a_control := CONTROLS.get(name[:2]):
-            use_a_control(notebook.page)
-        assert reader.cdn.was_asked_for("numpy")
-        assert reader.cdn.was_asked_for("scipy") == (name == NAMES[9])  # which races SciPy's DE
-
-    def test_a_notebook_does_not_take_its_own_save_for_another_tabs(self, open_chapter):
-        page = open_chapter(NAMES[0]).page
-        saved_at = f"new Date({PANEL}.context.contentsModel.last_modified)"
-        for _ in range(3):
-            page.wait_for_function(f"Date.now() - {saved_at} > 600")  # Jupyter allows 500 ms
-            assert not page.evaluate(SAVE_DURING_A_SAVE)
+def has_scipy(notebook):
+    look = "import os, site; print('scipy' in os.listdir(site.getsitepackages()[0]))"
+    return {"True": True, "False": False}[notebook.python(look)]
 
 
-class TestThePaperAndBeyond:
-    def test_scipy_is_checked_and_can_be_tried_again(self, reader, open_chapter):
-        notebook = open_chapter(NAMES[10])
-        hidden = "def f():\n    return __import__('scipy').__name__\nprint(f())"
-        for fault in "refused", "damaged":
-            setattr(reader.cdn, fault, ("scipy",))
-            assert "scipy did not arrive from cdn.jsdelivr.net" in notebook.python(hidden)
-            setattr(reader.cdn, fault, ())
-        assert notebook.python(hidden) == "scipy"
+@pytest.mark.parametrize("name", NAMES[:9])
+def test_an_early_chapter_runs_without_scipy(open_chapter, name):
+    notebook = open_chapter(name)
+    run_unchanged(notebook, name)
+    assert not has_scipy(notebook)
 
-    @pytest.mark.parametrize("name", NAMES[10:])
-    def test_a_chapter_runs(self, open_chapter, name):
-        run_unchanged(open_chapter(name), name)
+
+def test_a_notebook_does_not_take_its_own_save_for_another_tabs(open_chapter):
+    page = open_chapter(NAMES[0]).page
+    saved_at = f"new Date({PANEL}.context.contentsModel.last_modified)"
+    for _ in range(3):
+        page.wait_for_function(f"Date.now() - {saved_at} > 600")  # Jupyter allows 500 ms
+        assert not page.evaluate(SAVE_DURING_A_SAVE)
+
+
+def test_scipy_is_checked_and_can_be_tried_again(warm, open_chapter):
+    notebook = open_chapter(NAMES[9])
+    hidden = "def f():\n    return __import__('scipy').__name__\nprint(f())"
+    for fault in (lambda route: route.abort()), (lambda route: route.fulfill(body="damaged")):
+        with warm.route("**/scipy-*", fault):
+            assert "scipy did not arrive from 127.0.0.1" in notebook.python(hidden)
+    assert notebook.python(hidden) == "scipy" and has_scipy(notebook)
+
+
+@pytest.mark.parametrize("name", NAMES[9:])
+def test_a_later_chapter_runs(open_chapter, name):
+    run_unchanged(open_chapter(name), name)

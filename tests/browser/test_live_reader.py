@@ -7,12 +7,12 @@ import nbformat
 import pytest
 from live import PATIENCE, Notebook, new_reader
 from playwright.sync_api import expect
-from pyodide_copy import release
+from pyodide_copy import Cdn
 
 from araco_edu.course.files import NOTEBOOKS, unpaired
 from araco_edu.course.live import notebooks
 from araco_edu.course.live.notebooks import install_live
-from araco_edu.course.runtime.supply import Supply, find_python
+from araco_edu.course.runtime.supply import Supply
 
 pytestmark = pytest.mark.slow
 
@@ -32,45 +32,43 @@ def sources(notebook):
     return [cell["source"] for cell in notebook.cells]
 
 
-def test_links_lead_to_the_book_and_to_other_chapters(browser, site):
-    with new_reader(browser, site) as reader:
-        reader.cdn.refused = ("",)  # this needs no Python
-        notebook = reader.open(FIRST).loaded()
-        page = notebook.page
-        back = notebook.bar.get_by_role("link", name="The book")
-        expect(back).to_have_attribute("href", f"{site}01_problem.html")
+def test_links_lead_to_the_book_and_to_other_chapters(reader, site):
+    reader.spare_the_kernel()
+    notebook = reader.open(FIRST).loaded()
+    page = notebook.page
+    back = notebook.bar.get_by_role("link", name="The book")
+    expect(back).to_have_attribute("href", f"{site}01_problem.html")
 
-        with reader.context.expect_page() as opened:
-            page.locator(
-                f".jp-MarkdownOutput a[href^='{site}'][href$='.html']:visible"
-            ).first.click()
-        expect(opened.value.locator("article h1").first).to_be_visible()
-        opened.value.close()
+    with reader.context.expect_page() as opened:
+        page.locator(f".jp-MarkdownOutput a[href^='{site}'][href$='.html']:visible").first.click()
+    expect(opened.value.locator("article h1").first).to_be_visible()
+    opened.value.close()
 
-        with reader.context.expect_page() as opened:
-            page.get_by_role("link", name="the grid").last.click()
-        assert sources(Notebook(opened.value).loaded())[0].startswith("# 2.")
+    with reader.context.expect_page() as opened:
+        page.get_by_role("link", name="the grid").last.click()
+    assert sources(Notebook(opened.value).loaded())[0].startswith("# 2.")
 
 
-def test_from_disk_it_says_how_to_serve_the_book(browser, book):
-    with browser.new_page() as page:  # unwatched, since JupyterLite's own script must fail here
+def test_from_disk_it_says_how_to_serve_the_book(context, book):
+    with context.new_page() as page:  # unwatched, since JupyterLite's own script must fail here
         page.goto(f"{(book / 'lite/notebooks/index.html').as_uri()}?path={FIRST}")
         expect(page.get_by_role("heading")).to_have_text("The live notebooks need a web server")
 
 
 def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
-    browser, tmp_path, monkeypatch
+    context, tmp_path, monkeypatch
 ):
     folder = tmp_path / "any name"
     install_live(Supply(), folder)
-    with chromium.served(folder) as site, new_reader(browser, site) as reader:
-        reader.cdn.refused = ("pyodide.asm.wasm",)
+    with chromium.served(folder) as site, new_reader(context, site) as reader:
+        cdn = Cdn(context)
+        cdn.refused = ("pyodide.asm.wasm",)
         notebook = reader.open(FIRST).loaded()
         alert = notebook.bar.get_by_role("alert")
         expect(alert).to_contain_text("pyodide.asm.wasm did not arrive from cdn.jsdelivr.net")
         notebook.type_over("def best_of", ANSWER)
 
-        reader.cdn.refused, reader.cdn.damaged = (), ("numpy",)
+        cdn.refused, cdn.damaged = (), ("numpy",)
         notebook.press("Try again")
         expect(alert).to_contain_text("numpy-", timeout=PATIENCE)
         assert ANSWER in sources(notebook.loaded())
@@ -86,7 +84,7 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         expect(notebook.bar).to_contain_text("newer edition", timeout=PATIENCE)
         assert ANSWER in sources(notebook) and "A new paragraph." not in sources(notebook)
 
-        reader.cdn.damaged = ()
+        cdn.damaged = ()
         notebook.press("Keep mine and open the new one")
         expect(notebook.bar).to_contain_text("kept as 01_problem-mine-1.ipynb", timeout=PATIENCE)
         fresh = zip(sources(notebook.ready()), revised.cells, strict=True)
@@ -95,21 +93,15 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         assert notebook.python(WHOSE).startswith("yours")
 
 
-def test_a_classroom_with_no_internet_and_no_service_worker(browser, tmp_path):
+def test_a_classroom_with_no_internet_and_no_service_worker(reader):
     """A browser allows no service worker on a plain http:// server of the local network."""
-    folder = tmp_path / "book"
-    install_live(find_python(release()), folder)
-    with chromium.served(folder) as site, new_reader(browser, site) as reader:
-        reader.context.add_init_script("delete Navigator.prototype.serviceWorker")
-        assembly = reader.open(ASSEMBLY).ready()
-        assert assembly.python("import os, scipy; print(os.path.exists('/drive'))") == "False"
-        assert assembly.python(WHOSE).startswith("ours")
+    reader.script = "delete Navigator.prototype.serviceWorker"
+    assembly = reader.open(ASSEMBLY).ready()
+    assert assembly.python("import os, scipy; print(os.path.exists('/drive'))") == "False"
+    assert assembly.python(WHOSE).startswith("ours")
 
-        reader.context.route("**/python.json", lambda route: route.abort())  # spare a second kernel
-        reader.open(FIRST).loaded().type_over("def best_of", ANSWER)
-        assert assembly.python(UNTIL_IT_ARRIVES) == "arrived"
-        assert assembly.python(WHOSE).startswith("yours")
-        assert "def best_of" in assembly.python(
-            "print(open('answers-in-this-browser.json').read())"
-        )
-        assert reader.cdn.asked == []
+    reader.spare_the_kernel()
+    reader.open(FIRST).loaded().type_over("def best_of", ANSWER)
+    assert assembly.python(UNTIL_IT_ARRIVES) == "arrived"
+    assert assembly.python(WHOSE).startswith("yours")
+    assert "def best_of" in assembly.python("print(open('answers-in-this-browser.json').read())")

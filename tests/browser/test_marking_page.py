@@ -10,10 +10,10 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
-from pyodide_copy import Cdn
 from test_accessibility import serious_faults
 
 from araco_edu.commands.cli import main
+from araco_edu.exercises.marking.examine import SECONDS
 
 sys.path.append(str(Path(__file__).parents[1] / "exercises"))
 from made_up import BORROWS, chapter, download, first, lay_out, solutions, zipped  # noqa: E402
@@ -78,7 +78,6 @@ def test_the_page_and_the_command_give_the_same_marks(page, marking, tmp_path):
         "damaged.json": download(**RIGHT)[:500],
     }
     handins = lay_out(tmp_path, {"submissions.zip": zipped(files)}) / "submissions.zip"
-    Cdn(page.context)
     choose(page, "Choose a zip or files", handins)
     assert main(["mark", str(handins), "--out", str(tmp_path), "--jobs", "1"]) == 0
     assert saved(page, "Download marks.csv") == (tmp_path / "marks.csv").read_bytes()
@@ -144,6 +143,7 @@ def listener():
         server.shutdown()
 
 
+@pytest.mark.ordinary_browser
 def test_students_code_reaches_no_server_and_no_storage(page, marking, listener, faults, tmp_path):
     address, asked = listener
     page.evaluate("localStorage.setItem('araco-edu/1/source/update', 'mine')")
@@ -155,18 +155,21 @@ def test_students_code_reaches_no_server_and_no_storage(page, marking, listener,
         f"js.EventSource.new('http://{address}/c')",
         f"js.WebSocket.new('ws://{address}/d')",
     )
+    spins = "import itertools, js", "js.console.log('spinning')", "max(itertools.count())"
     answers = {
         "best_of": first("best_of", *others, "raise ValueError('tried ' + 'all')"),
         "make_points": first("make_points", *ask, "r.send()"),
         "update": first("update", "import js", "js.indexedDB.open('JupyterLite Storage')"),
         "find_q": first("find_q", "import js", "raise ValueError(f'origin {js.self.origin}')"),
         "next_box": first("next_box", "bytes(2_000_000_000)"),
-        "next_deltas": first("next_deltas", "import itertools", "max(itertools.count())"),
+        "next_deltas": first("next_deltas", *spins),
         "reopen": RIGHT["reopen"],
     }
-    choose(
-        page, "Choose a zip", lay_out(tmp_path, {"a.json": download("Ada", **answers)}) / "a.json"
-    )
+    handin = lay_out(tmp_path, {"a.json": download("Ada", **answers)}) / "a.json"
+    page.clock.install()
+    with page.expect_console_message(lambda line: line.text == "spinning", **LONG):
+        choose(page, "Choose a zip", handin)
+    page.clock.fast_forward(1000 * SECONDS)
     assert totals(page) == {"Ada": 1}
     marking.get_by_role("link", name="Ada").click()
     refusals = "tried all", "NetworkError", "SecurityError", "origin null"
@@ -176,4 +179,3 @@ def test_students_code_reaches_no_server_and_no_storage(page, marking, listener,
     page.evaluate("(address) => fetch(`http://${address}/from-the-page`)", address)
     assert asked == ["/from-the-page"]
     faults[:] = [fault for fault in faults if "Content Security Policy" not in fault]
-    page.evaluate("localStorage.clear()")

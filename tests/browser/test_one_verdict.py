@@ -6,7 +6,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-from live import new_reader
 from playwright.sync_api import expect
 from reader import Exercise
 from test_marking_page import chapter, choose, first, lay_out, saved, solutions, zipped
@@ -48,54 +47,53 @@ def download(page):
     return Path(started.value.path()).read_bytes()
 
 
-def test_every_place_gives_the_same_verdict(browser, site, tmp_path):
+def test_every_place_gives_the_same_verdict(reader, site, tmp_path):
     wanted = [is_right for _, is_right in ANSWERS.values()]
     cells = json.dumps([cell_of(answer) for answer, _ in ANSWERS.values()])
     said = subprocess.check_output([sys.executable, "-c", IN_IPYTHON], input=cells, text=True)
     assert json.loads(said.splitlines()[-1]) == wanted
 
     files = {}
-    with new_reader(browser, site) as reader:
-        page = reader.context.new_page()
-        exercise = Exercise.visit(page, site, "find_q")
-        for name, (answer, is_right) in ANSWERS.items():
-            exercise.editor.fill(answer)
-            exercise.press("Run")
-            expect(exercise.status).to_contain_text("Correct" if is_right else "Not yet")
-            expect(exercise.panel.get_by_text("✓ Finished")).to_have_count(int(is_right))
-            if name == "trial":
-                expect(exercise.panel.locator(".araco-trial")).to_contain_text("tried")
-            files[f"page {name}/a.json"] = download(page)
-            files[f"lab {name}/04_increment.ipynb"] = chapter("04_increment", find_q=answer)
-
-        exercise.editor.fill(first("find_q", 'f"{"a newer Python reads this"}"'))
+    page = reader.context.new_page()
+    exercise = Exercise.visit(page, site, "find_q")
+    for name, (answer, is_right) in ANSWERS.items():
+        exercise.editor.fill(answer)
         exercise.press("Run")
-        expect(exercise.status).to_contain_text("may have Python 3.11, which cannot read it")
+        expect(exercise.status).to_contain_text("Correct" if is_right else "Not yet")
+        expect(exercise.panel.get_by_text("✓ Finished")).to_have_count(int(is_right))
+        if name == "trial":
+            expect(exercise.panel.locator(".araco-trial")).to_contain_text("tried")
+        files[f"page {name}/a.json"] = download(page)
+        files[f"lab {name}/04_increment.ipynb"] = chapter("04_increment", find_q=answer)
 
-        notebook = reader.open("04_increment.ipynb").ready()
+    exercise.editor.fill(first("find_q", 'f"{"a newer Python reads this"}"'))
+    exercise.press("Run")
+    expect(exercise.status).to_contain_text("may have Python 3.11, which cannot read it")
 
-        def run_in_notebook(answer, words):
-            notebook.type_over("check_find_q(find_q)", cell_of(f"{answer}\n# live"))
-            notebook.page.keyboard.press("Control+Enter")
-            output = notebook.page.locator(".jp-Cell.jp-mod-active .jp-OutputArea")
-            notebook.page.wait_for_function("!document.body.innerText.includes('[*]')")
-            expect(output).to_contain_text(words)
+    notebook = reader.open("04_increment.ipynb").ready()
 
-        for name, (answer, is_right) in ANSWERS.items():
-            run_in_notebook(answer, "Finished. Download" if is_right else "Not yet")
-            expect(exercise.panel.get_by_text("✓ Finished")).to_have_count(int(is_right))
-            files[f"live {name}/a.json"] = download(page)
-        notebook.python("def helper(): pass")
-        run_in_notebook(first("find_q", "helper()"), "Not finished yet")
-        expect(exercise.panel).not_to_contain_text("✓ Finished")
-        notebook.page.close()
+    def run_in_notebook(answer, words):
+        notebook.type_over("check_find_q(find_q)", cell_of(f"{answer}\n# live"))
+        notebook.page.keyboard.press("Control+Enter")
+        output = notebook.page.locator(".jp-Cell.jp-mod-active .jp-OutputArea")
+        notebook.page.wait_for_function("!document.body.innerText.includes('[*]')")
+        expect(output).to_contain_text(words)
 
-        handins = lay_out(tmp_path, {"class.zip": zipped(files)}) / "class.zip"
-        page.goto(f"{site}marking.html")
-        choose(page, "Choose a zip or files", handins)
-        assert main(["mark", str(handins), "--out", str(tmp_path), "--jobs", "1"]) == 0
-        marks = (tmp_path / "marks.csv").read_bytes()
-        assert saved(page, "Download marks.csv") == marks
+    for name, (answer, is_right) in ANSWERS.items():
+        run_in_notebook(answer, "Finished. Download" if is_right else "Not yet")
+        expect(exercise.panel.get_by_text("✓ Finished")).to_have_count(int(is_right))
+        files[f"live {name}/a.json"] = download(page)
+    notebook.python("def helper(): pass")
+    run_in_notebook(first("find_q", "helper()"), "Not finished yet")
+    expect(exercise.panel).not_to_contain_text("✓ Finished")
+    notebook.page.close()
+
+    handins = lay_out(tmp_path, {"class.zip": zipped(files)}) / "class.zip"
+    page.goto(f"{site}marking.html")
+    choose(page, "Choose a zip or files", handins)
+    assert main(["mark", str(handins), "--out", str(tmp_path), "--jobs", "1"]) == 0
+    marks = (tmp_path / "marks.csv").read_bytes()
+    assert saved(page, "Download marks.csv") == marks
     rows = list(csv.DictReader(marks.decode("utf-8-sig").splitlines()))
     assert len(rows) == len(files)
     assert all((row["total"] == "1") == ANSWERS[row["student"].split()[1]][1] for row in rows)

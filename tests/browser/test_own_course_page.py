@@ -6,10 +6,12 @@ import zipfile
 import chromium
 import pytest
 from live import new_reader
+from panels import try_every_experiment
 from playwright.sync_api import expect
+from pyodide_copy import Cdn
 from reader import Exercise
 from test_live_answers import until_a_cell_has
-from test_marking_page import choose, lay_out, saved
+from test_marking_page import chapter, choose, lay_out, saved, totals
 from test_one_verdict import download
 
 from araco_edu.commands.cli import main
@@ -24,7 +26,9 @@ points = {{ half_life = 3, 30_half_life = 2 }}
 """
 
 
-def test_a_course_of_ones_own(browser, tmp_path):
+@pytest.mark.ordinary_browser
+def test_a_course_of_ones_own(context, tmp_path):
+    """Unlike the other tests' book, this one takes NumPy and Matplotlib from the CDN."""
     course, book = tmp_path / "course", tmp_path / "book"
     main(["new", str(course)])
     (course / "course.toml").write_text(COURSE)
@@ -42,8 +46,13 @@ def test_a_course_of_ones_own(browser, tmp_path):
             ours = (name for name in each.namelist() if "/example/" not in name)
             assert not [name for name in ours if b"math.log(1 - rho)" in each.read(name)]
 
-    with chromium.served(book) as site, new_reader(browser, site) as reader:
+    with chromium.served(book) as site, new_reader(context, site) as reader:
+        cdn = Cdn(context)
         page = reader.context.new_page()
+        page.goto(f"{site}02_grid.html")
+        try_every_experiment(page)
+        assert cdn.was_asked_for("matplotlib") and not cdn.was_asked_for("scipy")
+
         page.goto(site)
         expect(page.locator(".logo__title")).to_have_text(TITLE)
         expect(page.locator("article")).to_contain_text([TITLE])
@@ -89,3 +98,10 @@ def test_a_course_of_ones_own(browser, tmp_path):
         expect(page.get_by_role("button", name="Download everything")).to_be_hidden()
         everything = zipfile.ZipFile(io.BytesIO(saved(page, "Download everything")))
         assert everything.read("upload/g.csv") == b"Student,ID,W\nLee,101,4.5\n"
+
+        in_numpy = "import numpy as np\nmake_points = lambda a, b, k: np.linspace(a, b, k + 1)"
+        lay_out(tmp_path, {"02_grid.ipynb": chapter("02_grid", make_points=in_numpy)})
+        page.reload()
+        cdn.asked.clear()
+        choose(page, "Choose a zip or files", tmp_path / "02_grid.ipynb")
+        assert [*totals(page).values()] == [1] and cdn.was_asked_for("numpy")

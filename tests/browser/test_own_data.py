@@ -1,7 +1,6 @@
 """Chapter 20: a reader brings a file of their own."""
 
-import pytest
-from live import PATIENCE, new_reader
+from live import PATIENCE
 from panels import Investigation
 from playwright.sync_api import expect
 
@@ -18,7 +17,6 @@ def choose(page, button, name, content):
     chooser.value.set_files({"name": name, "mimeType": "text/csv", "buffer": content})
 
 
-@pytest.mark.usefixtures("cdn")
 def test_a_chosen_file_outlives_python_and_stays_in_the_browser(page, site):
     requests = []
     page.on("request", lambda request: requests.append(request))
@@ -41,13 +39,12 @@ def test_a_chosen_file_outlives_python_and_stays_in_the_browser(page, site):
     assert "Messung" not in page.evaluate("JSON.stringify(localStorage)")
 
 
-def test_a_live_notebook_reads_an_uploaded_file(browser, site):
-    with new_reader(browser, site) as reader:
-        notebook = reader.open(f"{CHAPTER}.ipynb").ready()
-        notebook.page.get_by_role("menuitem", name="File").click()
-        with reader.context.expect_page() as opened:
-            notebook.page.get_by_role("menuitem", name="Open…").click()
-        choose(opened.value, "Upload", "März 1.csv", MINE)
-        expect(opened.value.get_by_text("März 1.csv")).to_be_visible(timeout=PATIENCE)
-        imports = "from araco_edu.experiments.measurements import read_csv"
-        assert notebook.python(f"{imports}\n{READ}") == "7.0"
+def test_a_live_notebook_reads_an_uploaded_file(reader):
+    notebook = reader.open(f"{CHAPTER}.ipynb").ready()
+    notebook.page.get_by_role("menuitem", name="File").click()
+    with reader.context.expect_page() as opened:
+        notebook.page.get_by_role("menuitem", name="Open…").click()
+    choose(opened.value, "Upload", "März 1.csv", MINE)
+    expect(opened.value.get_by_text("März 1.csv")).to_be_visible(timeout=PATIENCE)
+    imports = "from araco_edu.experiments.measurements import read_csv"
+    assert notebook.python(f"{imports}\n{READ}") == "7.0"

@@ -34,8 +34,7 @@ NOTE_REDRAWS = """(article) => {
 
 @pytest.fixture
 def exercise(page, site):
-    yield Exercise.visit(page, site, "spin_wheel")
-    page.evaluate("localStorage.clear()")
+    return Exercise.visit(page, site, "spin_wheel")
 
 
 def load(page, content, encoding="utf-8"):

@@ -16,12 +16,6 @@ from araco_edu.exercises.tasks import PARTS
 MARKUP = "<img src=x onerror=window.ran=1>"
 
 
-@pytest.fixture(autouse=True)
-def forget(page):
-    yield
-    page.evaluate("localStorage.clear()")
-
-
 def load_answers(page, sources):
     exercises = {name: {"source": source, "passed": True} for name, source in sources.items()}
     data = {"format": "araco-answers", "format_version": 1, "exercises": exercises}
@@ -85,6 +79,7 @@ def test_python_loads_only_for_run_and_survives_whatever_is_typed(page, site):
     expect(exercise.solve()).to_have_attribute("data-tone", "right")
 
 
+@pytest.mark.ordinary_browser
 def test_an_endless_loop_is_stopped_by_hand_or_by_the_clock(page, site):
     page.clock.install()
     exercise = Exercise.visit(page, site, "find_q")

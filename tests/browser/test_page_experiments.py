@@ -6,7 +6,6 @@ Python takes seconds to start with Matplotlib, so each chapter's page is opened 
 import json
 import re
 
-import pytest
 from accessibility import serious_faults
 from lent_python import tab_with_one_python
 from panels import (
@@ -31,8 +30,6 @@ NOTE_READOUTS = """(panel) => {
   new MutationObserver(() => readouts.push(panel.querySelector("[data-readout]").textContent))
     .observe(panel.querySelector(".araco-result"), { childList: true });
 }"""
-
-pytestmark = pytest.mark.usefixtures("cdn")
 
 
 def test_everything_in_the_other_chapters_runs_on_its_page(page, site, faults):

@@ -13,8 +13,9 @@ from araco_edu.course.runtime.supply import CDN, FOLDER
 
 
 @pytest.fixture(scope="module")
-def context(browser):
-    with chromium.new_context(browser, save_data=False) as context:
+def context(warm):
+    with chromium.new_context(warm.browser, save_data=False) as context:
+        context.add_init_script(chromium.AS_CHROME)
         context.new_page()
         yield context
 
@@ -36,8 +37,7 @@ def read(page, site, book):
         page.goto(f"{site}02_grid.html")
         page.clock.fast_forward(10_000)
 
-    yield read
-    page.evaluate("localStorage.clear()")
+    return read
 
 
 def scroll_to_the_experiment(page):

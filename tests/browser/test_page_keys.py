@@ -20,8 +20,7 @@ ELSEWHERE = [
 
 @pytest.fixture
 def exercise(page, site):
-    yield Exercise.visit(page, site, "make_points")
-    page.evaluate("localStorage.clear()")
+    return Exercise.visit(page, site, "make_points")
 
 
 def press_every_key(page):

@@ -10,7 +10,7 @@ from reader import Exercise
 FRAME = "iframe[title=Python]"
 NO_BLOBS = "default-src 'self' data: 'unsafe-inline' 'unsafe-eval'"
 
-pytestmark = pytest.mark.usefixtures("cdn")
+pytestmark = pytest.mark.ordinary_browser
 
 
 def frames_and_processes(browser, page):

@@ -5,7 +5,6 @@ import re
 from dataclasses import replace
 from itertools import product
 
-import chromium
 import numpy as np
 import pytest
 from playwright.sync_api import expect
@@ -47,13 +46,8 @@ def test_the_controls(opened):
     expect(player.locator(".araco-convergence svg").first).to_contain_text("objective calls")
 
 
+@pytest.mark.ordinary_browser
 class TestWithAFakeClock:
-    @pytest.fixture
-    def context(self, browser):
-        """A window of its own, since the clock would stay in the shared one."""
-        with chromium.new_context(browser) as context:
-            yield context
-
     def test_pause_stops_the_clock(self, opened, page):
         page.clock.install()
         player = opened(BOWL, [(0, 1), (0, 1)])

@@ -41,7 +41,6 @@ def test_our_swarm_flies_on_when_the_readers_cannot(play):
     assert "&lt;img src=x" in drawn and not [w for w in ("NaN", "undefined", "<img") if w in drawn]
 
 
-@pytest.mark.usefixtures("cdn")
 def test_on_the_page_the_readers_function_steers_the_swarm(page, site):
     expect(Exercise.visit(page, site, "next_velocity").solve()).to_contain_text("Correct")
     panel = page.locator("[data-run]")

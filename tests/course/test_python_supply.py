@@ -151,11 +151,11 @@ def test_a_runtime_that_node_cannot_run_stays_as_it_is(files, capsys):
     assert "could not run Pyodide" in capsys.readouterr().out
 
 
-@pytest.mark.slow
-def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(tmp_path):
+def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(book):
     plain = find_python(pyodide_copy.release())
-    compiled = with_bytecode(plain)
-    live = {entry["name"]: entry for entry in notebooks.manifest(compiled, tmp_path)["packages"]}
+    compiled = Supply({name: (book / supply.FOLDER / name).read_bytes() for name in plain.files})
+    manifest = json.loads((book / "lite/araco/python.json").read_bytes())
+    live = {entry["name"]: entry for entry in manifest["packages"]}
 
     def added_to(file, *published):
         before, after = (zipfile.ZipFile(io.BytesIO(s.files[file])) for s in (plain, compiled))
@@ -164,7 +164,7 @@ def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(tmp_path
         return set(after.namelist()) - set(before.namelist())
 
     assert {"typing.pyc", "json/decoder.pyc"} <= added_to(LIBRARY, compiled.runtime[LIBRARY])
-    assert compiled.runtime == RUNTIME | {LIBRARY: compiled.runtime[LIBRARY]}
+    assert manifest["runtime"]["files"] == RUNTIME | {LIBRARY: compiled.runtime[LIBRARY]}
     for name in "numpy", "matplotlib":
         pin = compiled.packages[name]
         added = added_to(pin["file"], pin["sha256"], live[name]["sha256"])
