@@ -1,5 +1,6 @@
 """The book that the slow tests share, and the order in which tests run."""
 
+import gc
 import os
 from pathlib import Path
 
@@ -21,6 +22,7 @@ def pytest_collection_modifyitems(items):
 def pytest_collection_finish(session):
     """The browser's tests go last. Until then, one worker can build the book for them."""
     session.items.sort(key=lambda item: item.path.parent.name == "browser")
+    gc.freeze()  # or each collection of garbage would search all that the tests import
 
 
 @pytest.fixture(scope="session")

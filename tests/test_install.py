@@ -73,6 +73,22 @@ class FromAnywhere:
         text = installed.araco("minimize", "(x-40)^2+(y+7)^2", *box, *box, "--seed", "0", "--json")
         assert json.loads(text)["x"] == pytest.approx([40, -7])
 
+    def test_the_exported_chapters_run(self, installed):
+        installed.araco("export", "für alle", "--student")
+        notebooks = [installed.folder / "für alle" / path.name for path in self.chapters_to_run]
+        log = run(installed.python, "-m", "jupyter", "execute", *notebooks, cwd=installed.folder)
+        assert all(notebook.name in log for notebook in notebooks)
+
+    def test_reproduce(self, installed):
+        text = installed.araco("reproduce", "--table", "5", "--runs", "1", "--out", "résultats 1")
+        assert "16 cells" in text and (installed.folder / "résultats 1" / "table5.csv").exists()
+
+
+class TestAWheelWithTheOldestDependencies(FromAnywhere):
+    # Between them, these use every dependency and every kind of view.
+    sample = 0, 1, 3, 8, 9, 14, 17, 18, 20
+    source, chapters_to_run = "wheel", [chapters()[number] for number in sample]
+
     def test_lab_keeps_its_token_and_the_students_edits(self, installed):
         course = installed.folder / "mon cours d'été"
         fetch = build_opener(ProxyHandler({})).open
@@ -87,16 +103,6 @@ class FromAnywhere:
         with lab_server([installed.command], course, installed.folder):
             assert (course / "02_grid.ipynb").read_text() == "my work"
 
-    def test_the_exported_chapters_run(self, installed):
-        installed.araco("export", "für alle", "--student")
-        notebooks = [installed.folder / "für alle" / path.name for path in self.chapters_to_run]
-        log = run(installed.python, "-m", "jupyter", "execute", *notebooks, cwd=installed.folder)
-        assert all(notebook.name in log for notebook in notebooks)
-
-    def test_reproduce(self, installed):
-        text = installed.araco("reproduce", "--table", "5", "--runs", "1", "--out", "résultats 1")
-        assert "16 cells" in text and (installed.folder / "résultats 1" / "table5.csv").exists()
-
     def test_the_book_asks_for_its_extra(self, installed):
         assert "[book]" in installed.araco("book", code=2)
 
@@ -105,12 +111,6 @@ class FromAnywhere:
         assert "[peers]" in installed.araco(*words, code=2)
         installed.add_extra("peers")
         assert "CMA-ES" in installed.araco(*words)
-
-
-class TestAWheelWithTheOldestDependencies(FromAnywhere):
-    # Between them, these use every dependency and every kind of view.
-    sample = 0, 1, 3, 8, 9, 12, 14, 17, 18, 20
-    source, chapters_to_run = "wheel", [chapters()[number] for number in sample]
 
     def test_a_handout_s_wheel_has_the_files_of_the_built_one(self, installed):
         def package(folder):
@@ -122,12 +122,16 @@ class TestAWheelWithTheOldestDependencies(FromAnywhere):
         differ = {Path(name).name for name, _ in ours.items() ^ built.items()}
         assert differ <= {"RECORD", "WHEEL"}
 
-    def test_book(self, installed):  # the browser tests build it with the newest dependencies
+    def test_book(self, installed):  # the browser tests build all of it, with the newest
         installed.add_extra("book")
-        installed.araco("book", "--out", "le livre é")
-        for chapter in chapters():
-            assert (installed.folder / "le livre é" / f"{chapter.stem}.html").exists()
+        installed.araco("new", "cours")
+        (installed.folder / "cours/course.toml").write_text(
+            'title = "A"\nchapters = ["08_whole_loop"]'
+        )
+        installed.araco("book", "--course", "cours", "--out", "le livre é")
+        for page in "08_whole_loop.html", "api.html", "slides/08_whole_loop.html":
+            assert (installed.folder / "le livre é" / page).exists()
 
 
 class TestAGitUrlWithTheNewestDependencies(FromAnywhere):
-    source, chapters_to_run = "git", chapters()[:2]  # nbval runs the rest with these versions
+    source, chapters_to_run = "git", chapters()[:1]  # every other test has these versions

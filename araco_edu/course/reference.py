@@ -1,6 +1,5 @@
 """The reference pages that are written from the code itself: commands and functions."""
 
-import io
 import os
 import subprocess
 import sys
@@ -8,7 +7,10 @@ from functools import cache
 from pathlib import Path
 
 from .. import problems
+from .course_file import BOOK
 from .links import side_by_side
+
+_NO_VERSION = {"Software": None}  # or each release of Matplotlib would change every picture
 
 
 @cache
@@ -22,13 +24,13 @@ def commands_text() -> str:
     )
 
 
-@cache
-def _portrait(name: str) -> bytes:
+def draw_gallery(folder: Path) -> None:
+    """The pictures are stored with the book, since drawing them would delay every hand-out."""
     from ..views.charts.plots import portrait
 
-    picture = io.BytesIO()
-    portrait(problems.get(name)).savefig(picture, format="png", dpi=100)
-    return picture.getvalue()
+    folder.mkdir(exist_ok=True)
+    for name in problems.names():
+        portrait(problems.get(name)).savefig(folder / f"{name}.png", dpi=100, metadata=_NO_VERSION)
 
 
 def gallery_text(source: Path) -> str:
@@ -37,7 +39,7 @@ def gallery_text(source: Path) -> str:
     for name in problems.names():
         problem = problems.get(name)
         if not (picture := source / "gallery" / f"{name}.png").exists():
-            picture.write_bytes(_portrait(name))
+            picture.write_bytes((BOOK / "gallery" / picture.name).read_bytes())
         low, high = problem.domain[0]
         coordinates = [f"{value:.6g}" for value in problem.optimum]
         if len(set(coordinates)) == 1 and problem.n > 2:

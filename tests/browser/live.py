@@ -1,5 +1,6 @@
 """A reader who opens the book's live notebooks."""
 
+import json
 from contextlib import contextmanager
 
 import chromium
@@ -30,7 +31,7 @@ class Notebook:
 
     @property
     def cells(self):
-        return self.page.evaluate(CELLS)
+        return json.loads(self.page.evaluate(f"JSON.stringify({CELLS})"))  # quicker as text
 
     def run_all(self):
         """Returns the code cells, once each has run without an error."""

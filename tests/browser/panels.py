@@ -40,6 +40,11 @@ for (const { prototype } of window === top ? [Worker, MessagePort] : []) {
 }"""
 
 
+def printed(cell):
+    streams = (output for output in cell["outputs"] if output["output_type"] == "stream")
+    return "".join("".join(output["text"]) for output in streams)
+
+
 def finished(panel):
     """Wait until its Python has stopped, and return its status."""
     expect(panel.get_by_role("progressbar")).to_be_hidden(timeout=PATIENCE)
@@ -106,10 +111,13 @@ def try_every_experiment(page):
 
 def run_everything(page, stem):
     try_every_experiment(page)
-    for panel in page.locator("[data-run]").all():
+    cells = [cell for cell in _CELLS[stem] if "run" in cell.metadata.get("tags", [])]
+    for panel, cell in zip(page.locator("[data-run]").all(), cells, strict=True):
         click(panel.get_by_role("button", name="Run"))
         expect(finished(panel)).to_have_attribute("data-tone", "plain")
         expect(panel.locator(".araco-sheet > *").first).to_be_visible()
+        if stored := printed(cell):
+            assert panel.locator(".araco-sheet").text_content() == stored
     if stem in INVESTIGATIONS:
         investigation = Investigation(page)
         status = investigation.paste_and_run(f"{INVESTIGATIONS[stem]}\nprint('All of it ran.')")

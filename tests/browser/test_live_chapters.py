@@ -1,7 +1,7 @@
 """Every chapter, run in JupyterLite from the built book.
 
 Starting Python and Matplotlib takes longer than most chapters do, so the chapters take turns in
-one tab and one kernel. Set ARACO_FRESH_KERNELS=1 to give each its own.
+one tab and one kernel. Set ARACO_FRESH_KERNELS=1 to give each its own, and to skip no cell.
 """
 
 import os
@@ -9,12 +9,24 @@ import os
 import nbformat
 import pytest
 from live import PANEL, PATIENCE, new_reader
+from panels import printed
 from playwright.sync_api import expect
+from test_own_data import CHAPTER, MINE, READ, choose
 
 from araco_edu.course.files import NOTEBOOKS, chapters
 from araco_edu.course.refresh import WIDGET
 
 NAMES = [chapter.name for chapter in chapters()]
+ARE_FRESH = bool(os.environ.get("ARACO_FRESH_KERNELS"))
+#: Their ``run`` cells are long. test_page_experiments.py runs those in the same Pyodide.
+RUN_ON_THE_PAGE = "10", "11", "12", "13"
+DROP_RUN_CELLS = f"""() => {{
+  const {{ sharedModel }} = {PANEL}.context.model;
+  for (const cell of [...sharedModel.cells]) {{
+    const isRun = cell.getMetadata("tags")?.includes("run");
+    if (isRun) sharedModel.deleteCell(sharedModel.cells.indexOf(cell));
+  }}
+}}"""
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +40,7 @@ def open_chapter(reader):
     tabs = []
 
     def open_chapter(name):
-        if tabs and os.environ.get("ARACO_FRESH_KERNELS"):
+        if tabs and ARE_FRESH:
             tabs.pop().page.close()
         if tabs:
             tabs[0].take_cells_of(name)
@@ -39,14 +51,12 @@ def open_chapter(reader):
     return open_chapter
 
 
-def printed(cell):
-    streams = (output for output in cell["outputs"] if output["output_type"] == "stream")
-    return "".join("".join(output["text"]) for output in streams)
-
-
 def run_unchanged(notebook, name):
     """Run it all, and compare what each cell prints with what it printed outside a browser."""
     stored = [cell for cell in nbformat.read(NOTEBOOKS / name, 4).cells if cell.cell_type == "code"]
+    if name[:2] in RUN_ON_THE_PAGE and not ARE_FRESH:
+        stored = [cell for cell in stored if "run" not in cell.metadata.get("tags", [])]
+        notebook.page.evaluate(DROP_RUN_CELLS)
     ran = notebook.run_all()
     assert [cell["source"] for cell in ran] == [cell.source for cell in stored]
 
@@ -141,3 +151,14 @@ def test_scipy_is_checked_and_can_be_tried_again(warm, open_chapter):
 @pytest.mark.parametrize("name", NAMES[9:])
 def test_a_later_chapter_runs(open_chapter, name):
     run_unchanged(open_chapter(name), name)
+
+
+def test_a_live_notebook_reads_an_uploaded_file(reader, open_chapter):
+    notebook = open_chapter(f"{CHAPTER}.ipynb")
+    notebook.page.get_by_role("menuitem", name="File").click()
+    with reader.context.expect_page() as opened:
+        notebook.page.get_by_role("menuitem", name="Open…").click()
+    choose(opened.value, "Upload", "März 1.csv", MINE)
+    expect(opened.value.get_by_text("März 1.csv")).to_be_visible(timeout=PATIENCE)
+    imports = "from araco_edu.experiments.measurements import read_csv"
+    assert notebook.python(f"{imports}\n{READ}") == "7.0"

@@ -58,7 +58,9 @@ def test_from_disk_it_says_how_to_serve_the_book(context, book):
 def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
     context, tmp_path, monkeypatch
 ):
-    folder = tmp_path / "any name"
+    folder, chapter = tmp_path / "any name", unpaired(NOTEBOOKS / FIRST)
+    nbformat.write(chapter, tmp_path / FIRST)
+    monkeypatch.setattr(notebooks, "chapters", lambda: [tmp_path / FIRST])
     install_live(Supply(), folder)
     with chromium.served(folder) as site, new_reader(context, site) as reader:
         cdn = Cdn(context)
@@ -74,10 +76,8 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         assert ANSWER in sources(notebook.loaded())
         expect(notebook.bar).not_to_contain_text("edition")
 
-        revised = unpaired(NOTEBOOKS / FIRST)
-        revised.cells.append(nbformat.v4.new_markdown_cell("A new paragraph."))
-        nbformat.write(revised, tmp_path / FIRST)
-        monkeypatch.setattr(notebooks, "chapters", lambda: [tmp_path / FIRST])
+        chapter.cells.append(nbformat.v4.new_markdown_cell("A new paragraph."))
+        nbformat.write(chapter, tmp_path / FIRST)
         shutil.rmtree(folder)
         install_live(Supply(), folder)
         notebook.press("Try again")
@@ -87,7 +87,7 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         cdn.damaged = ()
         notebook.press("Keep mine and open the new one")
         expect(notebook.bar).to_contain_text("kept as 01_problem-mine-1.ipynb", timeout=PATIENCE)
-        fresh = zip(sources(notebook.ready()), revised.cells, strict=True)
+        fresh = zip(sources(notebook.ready()), chapter.cells, strict=True)
         [changed] = [source for source, cell in fresh if source != cell.source]
         assert ANSWER in changed and changed.endswith("check_best_of(best_of)")
         assert notebook.python(WHOSE).startswith("yours")

@@ -26,7 +26,6 @@ points = {{ half_life = 3, 30_half_life = 2 }}
 """
 
 
-@pytest.mark.ordinary_browser
 def test_a_course_of_ones_own(context, tmp_path):
     """Unlike the other tests' book, this one takes NumPy and Matplotlib from the CDN."""
     course, book = tmp_path / "course", tmp_path / "book"

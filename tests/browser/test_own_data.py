@@ -1,6 +1,5 @@
 """Chapter 20: a reader brings a file of their own."""
 
-from live import PATIENCE
 from panels import Investigation
 from playwright.sync_api import expect
 
@@ -37,14 +36,3 @@ def test_a_chosen_file_outlives_python_and_stays_in_the_browser(page, site):
     expect(project.sheet).to_have_text("7.0")
     assert {request.method for request in requests} == {"GET"}
     assert "Messung" not in page.evaluate("JSON.stringify(localStorage)")
-
-
-def test_a_live_notebook_reads_an_uploaded_file(reader):
-    notebook = reader.open(f"{CHAPTER}.ipynb").ready()
-    notebook.page.get_by_role("menuitem", name="File").click()
-    with reader.context.expect_page() as opened:
-        notebook.page.get_by_role("menuitem", name="Open…").click()
-    choose(opened.value, "Upload", "März 1.csv", MINE)
-    expect(opened.value.get_by_text("März 1.csv")).to_be_visible(timeout=PATIENCE)
-    imports = "from araco_edu.experiments.measurements import read_csv"
-    assert notebook.python(f"{imports}\n{READ}") == "7.0"

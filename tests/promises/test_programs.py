@@ -133,6 +133,21 @@ def sets(statement):
     return given | {*re.findall(changed, statement)}
 
 
+def reads(statement):
+    nodes = list(ast.walk(ast.parse(statement)))
+    grown = [node.target for node in nodes if isinstance(node, ast.AugAssign)]
+    names = (node for node in nodes if isinstance(node, ast.Name))
+    return {name.id for name in names if name in grown or not isinstance(name.ctx, ast.Store)}
+
+
+def replaces(statement):
+    """The names whose earlier value cannot matter after it."""
+    match ast.parse(statement).body:
+        case [ast.Assign(targets=[ast.Name(id=name)]) | ast.FunctionDef(name=name)]:
+            return {name}
+    return set()
+
+
 def left_to_run(code, run_elsewhere):
     """Its imports, its statements that are not run elsewhere, and all that those lean on."""
     kept, needed = [], set()
@@ -140,19 +155,31 @@ def left_to_run(code, run_elsewhere):
         is_import = statement.startswith(("import ", "from "))
         if is_import or statement not in run_elsewhere or sets(statement) & needed:
             kept.append(statement)
-            needed |= {n.id for n in ast.walk(ast.parse(statement)) if isinstance(n, ast.Name)}
+            needed = needed - replaces(statement) | reads(statement)
     return kept[::-1]
 
 
 def test_a_statement_is_run_once_and_with_all_that_it_needs():
     code = ["import a", "b = []", "c = 1", "b.append(c)", "d = 2", "show(d)", "gone(b)"]
     assert left_to_run(code, code[:-1]) == [*code[:4], "gone(b)"]
+    code = ["a = slow()", "b = 1", "a = [b]", "b += 1", "gone(a, b)"]
+    assert left_to_run(code, code[:-1]) == code[1:]
+
+
+#: Chapters and releases ask for many of the same seeded runs of the paper's tables.
+RUN_EACH_SEED_ONCE = """
+import functools
+from araco_edu.experiments.tables import TableCell
+TableCell.run = functools.cache(TableCell.run)
+"""
+FORGET = "import gc; gc.freeze()\n%reset -f"  # or the reset would search all memory for garbage
 
 
 @pytest.fixture(scope="module")
 def kernel(tmp_path_factory):
     """One for all, since a kernel takes longer to start than most chapters take to run."""
     manager, client = start_new_kernel(cwd=tmp_path_factory.mktemp("student"))
+    assert client.execute_interactive(RUN_EACH_SEED_ONCE)["content"]["status"] == "ok"
     yield client
     client.stop_channels()
     manager.shutdown_kernel(now=True)
@@ -174,7 +201,7 @@ def test_a_released_chapter_runs_and_its_answers_are_accepted(release, released,
         [answer] = [each for each in answers if f"def {name}(" in each]
         checks += [f"{answer}\nverdict = {checker}({name})\nassert verdict.passed, verdict.message"]
     elsewhere = {each for later in later_editions(release, path.name) for each in statements(later)}
-    for cell in "%reset -f", *left_to_run([*statements(notebook), *checks], elsewhere):
+    for cell in FORGET, *left_to_run([*statements(notebook), *checks], elsewhere):
         outputs = []
         reply = kernel.execute_interactive(cell, timeout=600, output_hook=outputs.append)
         errors = [each["content"] for each in outputs if each["msg_type"] == "error"]

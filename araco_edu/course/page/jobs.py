@@ -3,19 +3,22 @@
 ``answers`` is always the text of each exercise that the reader has typed in, by name.
 """
 
-import ast
+import gc
+import inspect
 import json
 from functools import lru_cache
 from typing import Any
 
-from araco_edu import exercises
+from araco_edu import exercises, textbook
 from araco_edu.exercises.answers import typed
 from araco_edu.views.yours.finale import Finale
 from araco_edu.views.yours.salesman import send_salesmen
 from araco_edu.views.yours.shows import SHOWS
 from araco_edu.views.yours.twins import record_twins
 
-ast.unparse(ast.Pass())  # its first call compiles a module, which would slow the first check
+# Python usually starts while the reader reads. A first check is slow, so get one over with.
+typed.check_source("make_points", inspect.getsource(textbook.make_points), {})
+gc.freeze()  # or a check now and then would pause, to search all that is loaded for garbage
 
 
 @lru_cache(maxsize=1)

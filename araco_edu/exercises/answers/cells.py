@@ -39,10 +39,10 @@ def remember(source: str) -> str:
 
 def is_supplied(node: ast.stmt) -> bool:
     """Is this an import of checkers, earlier answers or ``display``, which the loader supplies?"""
-    if re.fullmatch(r"from IPython[\w.]* import display", ast.unparse(node)):
-        return True
-    modules = ("araco_edu.exercises", "araco_edu.exercises.mine")
-    return isinstance(node, ast.ImportFrom) and node.module in modules
+    return isinstance(node, ast.ImportFrom) and (
+        node.module in ("araco_edu.exercises", "araco_edu.exercises.mine")
+        or bool(re.fullmatch(r"from IPython[\w.]* import display", ast.unparse(node)))
+    )
 
 
 def without_import(node: ast.stmt) -> list[ast.stmt]:
@@ -70,11 +70,11 @@ class Statement:
     is_trial: bool = False  # it comes under a function in its cell, once that has been called
 
     @cached_property
-    def binds(self) -> set[str]:
+    def binds(self) -> frozenset[str]:
         return global_names(self.code, "STORE")
 
     @cached_property
-    def reads(self) -> set[str]:
+    def reads(self) -> frozenset[str]:
         return global_reads(self.code)
 
     @cached_property
@@ -97,14 +97,14 @@ class Statement:
     def is_definition(self) -> bool:
         return self.is_import or isinstance(self.node, ast.FunctionDef | ast.ClassDef)
 
-    @property
+    @cached_property
     def is_stub(self) -> bool:
         """Is it a function that still returns ``...``, and nothing else?"""
         if not isinstance(self.node, ast.FunctionDef):
             return False
         returns = [node for node in ast.walk(self.node) if isinstance(node, ast.Return)]
         if returns:
-            return all(ast.unparse(node) == "return ..." for node in returns)
+            return all(isinstance(r.value, ast.Constant) and r.value.value is ... for r in returns)
         return all(
             isinstance(getattr(n, "value", n), ast.Constant | ast.Pass) for n in self.node.body
         )

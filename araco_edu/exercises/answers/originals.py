@@ -1,10 +1,29 @@
 """Notices an answer that replaces something which the checkers use, and puts that back."""
 
 import sys
+from functools import lru_cache
+from types import ModuleType
 from typing import Any
 
 #: The checkers lean on these, and on our own modules.
 _WATCHED = "builtins", "copy", "itertools", "json", "math", "random", "statistics", "araco_edu"
+
+
+@lru_cache(maxsize=1)
+def _places(modules: tuple[ModuleType, ...], sizes: tuple[int, ...]) -> list[tuple[Any, Any, str]]:
+    """Each owner, its names, and one of them. They are listed again when a module gains a name."""
+    classes = {
+        value
+        for module in modules
+        for value in vars(module).values()
+        if isinstance(value, type) and value.__module__.startswith("araco_edu.")
+    }
+    return [
+        (owner, vars(owner), name)
+        for owner in (*modules, *classes)
+        for name, value in vars(owner).items()
+        if callable(value) or name.isupper()
+    ]
 
 
 class Originals:
@@ -12,18 +31,8 @@ class Originals:
 
     def __init__(self) -> None:
         modules = [m for name, m in [*sys.modules.items()] if name.partition(".")[0] in _WATCHED]
-        classes = {
-            value
-            for module in modules
-            for value in vars(module).values()
-            if isinstance(value, type) and value.__module__.startswith("araco_edu.")
-        }
-        self._kept: list[tuple[Any, Any, str, Any]] = [
-            (owner, vars(owner), name, value)
-            for owner in (*modules, *classes)
-            for name, value in vars(owner).items()
-            if callable(value) or name.isupper()
-        ]
+        places = _places(tuple(modules), tuple(len(vars(module)) for module in modules))
+        self._kept = [(owner, names, name, names.get(name)) for owner, names, name in places]
         self._set, self._depth = setattr, sys.getrecursionlimit()
 
     def restore(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 import ast
 import io
+import re
 import sys
 import tokenize
 
@@ -31,6 +32,8 @@ def _too_new(source: str) -> str:
         ast.parse(source, feature_version=OLDEST)
     except SyntaxError as error:
         return f"{error.msg}." if "Python 3" in error.msg else ""
+    if not re.search(r"""[fF][rR]?["']""", source):
+        return ""
     quotes: list[str] = []  # of the f-strings that we are inside, which ast does not check
     for token in tokenize.generate_tokens(io.StringIO(source).readline):
         kind = tokenize.tok_name[token.type]

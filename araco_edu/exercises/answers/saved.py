@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
 
 from ..tasks import PARTS, TASKS
@@ -77,7 +78,13 @@ class Folder:
         )
 
 
+@lru_cache(maxsize=64)
+def typed_cell(source: str) -> Cells:
+    """Each check on a page is sent all the reader's answers, and most have not changed."""
+    return Cells([source])
+
+
 def typed_answers(sources: Mapping[str, str]) -> dict[str, Answer]:
     """The answers among some pieces of source text, each filed under its exercise's name."""
-    found = {name: Cells([source]).answer(name) for name, source in sources.items()}
+    found = {name: typed_cell(source).answer(name) for name, source in sources.items()}
     return {name: answer for name, answer in found.items() if answer}

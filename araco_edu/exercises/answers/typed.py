@@ -12,12 +12,12 @@ from ..checking.checker import Function
 from ..checking.colony import in_search, stand_in
 from ..checking.guard import OUT_OF_TIME, Endless, outcome_of
 from ..tasks import PARTS, TASKS
-from .cells import Cells, is_supplied, remember, without_import
+from .cells import is_supplied, remember, without_import
 from .ipython import as_python
 from .kit import Kit, assemble
 from .loader import load, names_for
 from .portable import why_not_portable
-from .saved import typed_answers
+from .saved import typed_answers, typed_cell
 from .verdict import judge, versions
 
 _ONLY_STANDARD = (
@@ -67,7 +67,7 @@ def check_source(name: str, source: str, answers: Mapping[str, str]) -> dict[str
     """The verdict that marking would give. ``has_more`` says that ``try_source`` has work to do."""
     if name not in TASKS:
         raise ValueError(f"there is no exercise {name!r}: there are {', '.join(TASKS)}")
-    read, others, judged = Cells([source]), typed_answers(answers), []
+    read, others, judged = typed_cell(source), typed_answers(answers), []
     typed = source or " "
     for answer in versions(read, name, typed) or versions(read, name, typed, stubs=True):
         judged.append((answer, judge(name, answer, others).feedback))

@@ -1,6 +1,7 @@
 """Lends an answer in a notebook the textbook's names, which it has on a page and in marking."""
 
 import dis
+from functools import lru_cache
 from types import CodeType, FunctionType
 from typing import Any
 
@@ -9,13 +10,14 @@ from .guard import is_theirs
 from .swap import textbook_names
 
 
-def global_names(code: CodeType, verb: str) -> set[str]:
+@lru_cache(maxsize=1024)
+def global_names(code: CodeType, verb: str) -> frozenset[str]:
     """Those that this code itself would ``"LOAD"`` or ``"STORE"``."""
     wanted = (f"{verb}_NAME", f"{verb}_GLOBAL")
-    return {each.argval for each in dis.get_instructions(code) if each.opname in wanted}
+    return frozenset(each.argval for each in dis.get_instructions(code) if each.opname in wanted)
 
 
-def global_reads(code: CodeType) -> set[str]:
+def global_reads(code: CodeType) -> frozenset[str]:
     """With those that the functions inside it read."""
     inner = (global_reads(each) for each in code.co_consts if isinstance(each, CodeType))
     return global_names(code, "LOAD").union(*inner)

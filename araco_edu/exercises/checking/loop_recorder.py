@@ -6,8 +6,9 @@ A replay runs the textbook's loop on those same results, so luck plays no part i
 """
 
 import itertools
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from types import FrameType
 from typing import Any, NamedTuple
 
@@ -34,6 +35,12 @@ SPIED_ON = ("next_box", "next_deltas", "reopen")
 
 def _trail(columns: list[int], k: int) -> Trail:
     return [[8 / (1 + abs(j - column)) for j in range(k + 1)] for column in columns]
+
+
+@lru_cache(maxsize=2048)
+def _lowest_on(f: Callable[[Any], float], grid: tuple[tuple[float, ...], ...]) -> tuple[float, ...]:
+    """Kept, because every loop that is right so far searches the same boxes."""
+    return min(itertools.product(*grid), key=f)
 
 
 def same_ends(got: Any, wanted: tuple[float, float]) -> bool:
@@ -116,7 +123,7 @@ class Witness:
             if len(box) != len(self.box) or not all(are_numbers(x) and len(x) == 2 for x in box):
                 raise NotABox(shown(box, 4))
             grid = [textbook.make_points(low, high, k) for low, high in box]
-            x = list(min(itertools.product(*grid), key=self.f))
+            x = list(_lowest_on(self.f, tuple(map(tuple, grid))))
             columns = [row.index(value) for row, value in zip(grid, x, strict=True)]
             self.visits.append((box, k, (_trail(columns, k), x, self.f(x))))
             return _trail(columns, k), list(x), self.f(x)

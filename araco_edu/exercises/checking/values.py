@@ -28,7 +28,8 @@ def plain(value: Any, depth: int = 4) -> Any:
 
 def is_number(value: Any) -> bool:
     """Is it a real number that a float can hold? NaN and the infinities are not."""
-    return isinstance(value, Real) and not isinstance(value, bool) and abs(value) < 1.79e308  # type: ignore[operator]
+    is_real = type(value) in (float, int) or isinstance(value, Real) and not isinstance(value, bool)
+    return is_real and abs(value) < 1.79e308
 
 
 def is_whole(value: Any) -> bool:
@@ -41,6 +42,8 @@ def are_numbers(value: Any) -> bool:
 
 def close(got: Any, wanted: Any, share: float = 1e-9, slack: float = 0.0) -> bool:
     """Are they the same shape, and equal but for rounding? A list may stand for a tuple."""
+    if type(got) is type(wanted) is float and got - wanted == 0:  # by far the most usual case
+        return True
     if isinstance(wanted, list | tuple):
         return (
             isinstance(got, list | tuple)

@@ -28,9 +28,9 @@ _LANDSCAPES = {
     "a slanted valley": Formula("sqrt((x + y)^2 + 10000*(x - y)^2)"),
     "a curved valley": Formula("100*(y - x^2)^2 + (1 - x)^2"),
     "a bowl": BOWL,
-    "a bumpy bowl": Formula("20 + x^2 + y^2 - 10*cos(2*pi*x) - 10*cos(2*pi*y)"),
+    "a bumpy bowl": Formula("x^2 + y^2 + 0.3*(2 - cos(2*pi*x) - cos(2*pi*y))"),
 }
-SEEDS, GOAL, BUDGET = range(5), 1e-6, 1500
+SEEDS, GOAL, BUDGET = range(5), 1e-6, 800
 
 
 def _square(ax: Axes, title: str) -> None:
