@@ -122,8 +122,10 @@ class TestAWheelWithTheOldestDependencies(FromAnywhere):
         differ = {Path(name).name for name, _ in ours.items() ^ built.items()}
         assert differ <= {"RECORD", "WHEEL"}
 
-    def test_book(self, installed):  # the browser tests build all of it, with the newest
+    def test_a_book_builds_without_node(self, installed, monkeypatch):
+        """The browser tests build the whole book, with Node and the newest dependencies."""
         installed.add_extra("book")
+        monkeypatch.setenv("PATH", str(Path(installed.python).parent))
         installed.araco("new", "cours")
         (installed.folder / "cours/course.toml").write_text(
             'title = "A"\nchapters = ["08_whole_loop"]'

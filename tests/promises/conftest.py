@@ -4,6 +4,7 @@ import io
 import shutil
 import subprocess
 import zipfile
+from functools import cache
 
 import pytest
 from releases import RELEASES, ROOT, give_up
@@ -17,6 +18,11 @@ def release(request):
 @pytest.fixture(scope="module")
 def released(release, tmp_path_factory):
     """The released files."""
+    return unpacked(release, tmp_path_factory)
+
+
+@cache
+def unpacked(release, tmp_path_factory):
     words = ["git", "archive", "--format=zip", release]
     done = subprocess.run(words, cwd=ROOT, capture_output=True) if shutil.which("git") else None
     if done is None or done.returncode:

@@ -16,6 +16,7 @@ from releases import RELEASES, give_up, python
 
 from araco_edu import minimize
 from araco_edu.commands.cli import main
+from araco_edu.course.files import BOOK
 from araco_edu.exercises import gather
 from araco_edu.experiments import gaps, stop_rules, tables
 from araco_edu.experiments.inferred import reading, switches
@@ -85,6 +86,7 @@ def test_a_saved_folder_resumes_and_loses_no_run(released, tmp_path, name, colon
 def test_a_released_working_folder_gets_new_chapters_and_keeps_its_answers(
     released, tmp_path, capsys, monkeypatch
 ):
+    shutil.copytree(BOOK / "gallery", tmp_path / "reference/gallery")  # or a release would draw it
     python(released, "-m", "araco_edu", "export", str(tmp_path))
     grid = nbformat.read(tmp_path / "02_grid.ipynb", as_version=4)
     [stub] = [c for c in grid.cells if c.cell_type == "code" and "def make_points" in c.source]
