@@ -3,6 +3,7 @@
 import re
 from urllib.parse import unquote, urldefrag
 
+import chromium
 import nbformat
 import pytest
 from playwright.sync_api import expect
@@ -147,3 +148,15 @@ def test_the_guard_notices_an_error(page, faults):
     with page.expect_console_message():
         page.evaluate("console.error('oops')")
     assert faults.pop() == "oops"
+
+
+def test_the_guard_notices_an_outside_request_and_leaves_no_work_behind(warm, site):
+    for _ in range(2):
+        faults = []
+        with chromium.visit(warm, faults):
+            page = warm.new_page()
+            page.goto(f"{site}terms.html")
+            assert page.evaluate("[localStorage.left, (localStorage.left = 1)][0]") is None
+            with page.expect_event("requestfailed"):
+                page.evaluate("fetch('http://outside.invalid/').catch(() => {})")
+        assert faults == ["outside request: http://outside.invalid/"]
