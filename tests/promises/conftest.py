@@ -18,15 +18,15 @@ def release(request):
 @pytest.fixture(scope="module")
 def released(release, tmp_path_factory):
     """The released files."""
-    return unpacked(release, tmp_path_factory)
+    return unpacked(release, tmp_path_factory.getbasetemp())
 
 
 @cache
-def unpacked(release, tmp_path_factory):
+def unpacked(release, scratch):
     words = ["git", "archive", "--format=zip", release]
     done = subprocess.run(words, cwd=ROOT, capture_output=True) if shutil.which("git") else None
     if done is None or done.returncode:
         give_up(f"this needs git and commit {release}. In a shallow clone: git fetch --unshallow")
-    folder = tmp_path_factory.mktemp("released")
+    folder = scratch / f"released-{release}"
     zipfile.ZipFile(io.BytesIO(done.stdout)).extractall(folder)
     return folder
