@@ -48,6 +48,11 @@ def test_every_exercise_can_be_solved_and_searched_with(page, site, faults):
             solved += len(names)
             expect(tab.locator("#araco-progress")).to_contain_text(f"{solved} of {len(SOLUTIONS)}")
 
+        # No check had to wait for an import: the worker's own module is still the newest.
+        exercise = Exercise(tab, names[0])
+        exercise.run(f"{SOLUTIONS[names[0]][1]}\nimport sys\nprint(list(sys.modules)[-1])")
+        expect(exercise.panel.locator(".araco-trial pre")).to_have_text("jobs")
+
 
 def test_python_loads_only_for_run_and_survives_whatever_is_typed(page, site):
     asked = []

@@ -3,6 +3,7 @@
 ``answers`` is always the text of each exercise that the reader has typed in, by name.
 """
 
+import ast
 import gc
 import inspect
 import json
@@ -18,6 +19,7 @@ from araco_edu.views.yours.twins import record_twins
 
 # Python usually starts while the reader reads. A first check is slow, so get one over with.
 typed.check_source("make_points", inspect.getsource(textbook.make_points), {})
+ast.unparse(ast.Pass())  # which Python 3.14 imports at its first use
 gc.freeze()  # or a check now and then would pause, to search all that is loaded for garbage
 
 
