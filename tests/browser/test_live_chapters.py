@@ -139,16 +139,14 @@ def test_a_notebook_does_not_take_its_own_save_for_another_tabs(open_chapter):
         assert not page.evaluate(SAVE_DURING_A_SAVE)
 
 
-def test_scipy_is_checked_and_can_be_tried_again(warm, open_chapter):
+def test_the_laboratory_fetches_scipy_by_itself(open_chapter):
     notebook = open_chapter(NAMES[9])
-    hidden = "def f():\n    return __import__('scipy').__name__\nprint(f())"
-    for fault in (lambda route: route.abort()), (lambda route: route.fulfill(body="damaged")):
-        with warm.route("**/scipy-*", fault):
-            assert "scipy did not arrive from 127.0.0.1" in notebook.python(hidden)
-    assert notebook.python(hidden) == "scipy" and has_scipy(notebook)
+    assert not has_scipy(notebook)
+    run_unchanged(notebook, NAMES[9])
+    assert has_scipy(notebook)
 
 
-@pytest.mark.parametrize("name", NAMES[9:])
+@pytest.mark.parametrize("name", NAMES[10:])
 def test_a_later_chapter_runs(open_chapter, name):
     run_unchanged(open_chapter(name), name)
 

@@ -92,6 +92,12 @@ def test_a_site_without_python_from_a_failed_download_to_a_new_edition(
         assert ANSWER in changed and changed.endswith("check_best_of(best_of)")
         assert notebook.python(WHOSE).startswith("yours")
 
+        hidden = "def f():\n    return __import__('scipy').__name__\nprint(f())"
+        for cdn.refused, cdn.damaged in ("scipy", ()), ((), "scipy"):
+            assert "scipy did not arrive from cdn.jsdelivr.net" in notebook.python(hidden)
+        cdn.damaged = ()
+        assert notebook.python(hidden) == "scipy"
+
 
 def test_a_classroom_with_no_internet_and_no_service_worker(reader):
     """A browser allows no service worker on a plain http:// server of the local network."""
