@@ -11,6 +11,8 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import sync_playwright
 
+from araco_edu.course.runtime.supply import CDN
+
 NAMES = "chromium", "chromium-browser", "google-chrome", "chrome"
 SHELLS = "chromium-headless-shell", "chrome-headless-shell"  # the same engine, with no toolbar
 FLAGS = [
@@ -50,18 +52,18 @@ def new_context(browser, save_data=True):
     return context
 
 
-@contextmanager
-def warm_context(playwright):
-    """A window whose tabs and frames share one process for each site.
-
-    While a tab holds that process open, what one page has compiled is ready for the next.
-    """
+def start_shared(playwright):
+    """A browser in which a window's tabs and frames share one process for each site."""
     program = find(SHELLS + NAMES)
-    with playwright.chromium.launch(executable_path=program, args=FLAGS + ONE_PROCESS) as browser:
-        context = new_context(browser)
-        context.add_init_script(AS_CHROME)
-        context.new_page().goto(Path(__file__).with_name("blank.html").as_uri())
-        yield context
+    return playwright.chromium.launch(executable_path=program, args=FLAGS + ONE_PROCESS)
+
+
+def warm_context(browser, save_data=True):
+    """A window of that browser. A tab stays open, so what a page compiles is ready for the next."""
+    context = new_context(browser, save_data)
+    context.add_init_script(AS_CHROME)
+    context.new_page().goto(Path(__file__).with_name("blank.html").as_uri())
+    return context
 
 
 def keep_warm(context, site):
@@ -79,14 +81,19 @@ def visit(context, faults):
     def note(request):
         address = urlsplit(request.url)
         is_outside = address.scheme.startswith("http") and address.hostname != "127.0.0.1"
-        if is_outside and request.failure == "net::ERR_NAME_NOT_RESOLVED":
-            faults.append(f"outside request: {request.url}")
+        # A test may stand in for the CDN. If none does, its name is looked up in vain.
+        is_excused = request.url.startswith(CDN) and request.failure != "net::ERR_NAME_NOT_RESOLVED"
+        fault = f"outside request: {request.url}"
+        if is_outside and not is_excused and fault not in faults:
+            faults.append(fault)
 
     before = list(context.pages)
+    context.on("request", note)
     context.on("requestfailed", note)
     try:
         yield
     finally:
+        context.remove_listener("request", note)
         context.remove_listener("requestfailed", note)
         origins = {"{}://{}".format(*urlsplit(page.url)) for page in context.pages}
         for page in set(context.pages) - set(before):

@@ -22,8 +22,8 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def warm(playwright):
-    with chromium.warm_context(playwright) as context:
-        yield context
+    with chromium.start_shared(playwright) as browser:
+        yield chromium.warm_context(browser)
 
 
 @pytest.fixture(scope="module")
@@ -34,17 +34,13 @@ def browser(playwright):
 
 
 @pytest.fixture
-def ordinary(browser):
-    """A new window of that browser."""
-    with chromium.new_context(browser) as context:
-        yield context
-
-
-@pytest.fixture
 def context(request):
     """The warm window, unless the test is marked ``ordinary_browser``."""
-    is_marked = request.node.get_closest_marker("ordinary_browser")
-    return request.getfixturevalue("ordinary" if is_marked else "warm")
+    if request.node.get_closest_marker("ordinary_browser"):
+        with chromium.new_context(request.getfixturevalue("browser")) as context:
+            yield context
+    else:
+        yield request.getfixturevalue("warm")
 
 
 @pytest.fixture

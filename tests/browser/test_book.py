@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 
 from araco_edu.course import wheel
 from araco_edu.course.files import BOOK, chapters, unpaired
+from araco_edu.course.runtime.supply import CDN
 
 PAGES = [path.stem for path in [*sorted(BOOK.glob("*.md")), *chapters()]]
 PROSE = """() => {
@@ -151,12 +152,20 @@ def test_the_guard_notices_an_error(page, faults):
 
 
 def test_the_guard_notices_an_outside_request_and_leaves_no_work_behind(warm, site):
-    for _ in range(2):
+    for address in "http://outside.invalid/", CDN:
         faults = []
         with chromium.visit(warm, faults):
             page = warm.new_page()
             page.goto(f"{site}terms.html")
             assert page.evaluate("[localStorage.left, (localStorage.left = 1)][0]") is None
             with page.expect_event("requestfailed"):
-                page.evaluate("fetch('http://outside.invalid/').catch(() => {})")
-        assert faults == ["outside request: http://outside.invalid/"]
+                page.evaluate("(address) => fetch(address).catch(() => {})", address)
+        assert faults == [f"outside request: {address}"]
+
+
+def test_the_guard_notices_an_outside_request_that_is_never_answered(page, site, faults):
+    page.goto(f"{site}terms.html")
+    page.route("http://outside.invalid/", lambda route: None)
+    with page.expect_request("http://outside.invalid/"):
+        page.evaluate("() => { fetch('http://outside.invalid/').catch(() => {}); }")
+    assert faults.pop() == "outside request: http://outside.invalid/"

@@ -14,9 +14,7 @@ from araco_edu.course.runtime.supply import CDN, FOLDER
 
 @pytest.fixture(scope="module")
 def context(warm):
-    with chromium.new_context(warm.browser, save_data=False) as context:
-        context.add_init_script(chromium.AS_CHROME)
-        context.new_page()
+    with chromium.warm_context(warm.browser, save_data=False) as context:
         yield context
 
 
