@@ -28,7 +28,6 @@ def draw_gallery(folder: Path) -> None:
     """The pictures are stored with the book, since drawing them would delay every hand-out."""
     from ..views.charts.plots import portrait
 
-    folder.mkdir(exist_ok=True)
     for name in problems.names():
         portrait(problems.get(name)).savefig(folder / f"{name}.png", dpi=100, metadata=_NO_VERSION)
 

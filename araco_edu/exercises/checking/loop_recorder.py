@@ -6,7 +6,6 @@ A replay runs the textbook's loop on those same results, so luck plays no part i
 """
 
 import itertools
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from types import FrameType
@@ -38,7 +37,7 @@ def _trail(columns: list[int], k: int) -> Trail:
 
 
 @lru_cache(maxsize=2048)
-def _lowest_on(f: Callable[[Any], float], grid: tuple[tuple[float, ...], ...]) -> tuple[float, ...]:
+def _lowest_on(f: textbook.Function, grid: tuple[tuple[float, ...], ...]) -> tuple[float, ...]:
     """Kept, because every loop that is right so far searches the same boxes."""
     return min(itertools.product(*grid), key=f)
 

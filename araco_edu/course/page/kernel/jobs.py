@@ -18,10 +18,10 @@ from types import ModuleType
 from typing import Any
 
 from .... import textbook
-from ....exercises.answers.cells import Cells, remember
+from ....exercises.answers.cells import remember
 from ....exercises.answers.ipython import as_python
 from ....exercises.answers.loader import load
-from ....exercises.answers.saved import typed_answers
+from ....exercises.answers.saved import typed_answers, typed_cell
 from ....exercises.answers.typed import execute, tools
 from ....exercises.checking.guard import failure
 from ....exercises.tasks import PARTS, TASKS
@@ -84,8 +84,7 @@ def _readers_names(answers: Mapping[str, str], used: set[str]) -> tuple[dict[str
 
 
 def _used_in(source: str) -> set[str]:
-    statements = Cells([source]).statements
-    return {name for each in statements for name in each.reads - each.binds}
+    return {name for each in typed_cell(source).statements for name in each.reads - each.binds}
 
 
 def _explained(error: BaseException, filename: str) -> dict[str, Any]:
