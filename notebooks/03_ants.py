@@ -435,7 +435,7 @@ experiment()
 # <summary>Solution</summary>
 #
 # The best route turns up in the first half every time, and usually within ten rounds. The rest is
-# repetition. Chapter 15 uses this to save objective calls.
+# repetition. [A leaner colony](15_lean_colony.ipynb) uses this to save objective calls.
 #
 # ```python
 # def round_of_best(seed):

@@ -349,8 +349,8 @@ print("five runs:", counts)
 lesson.beside_table_2(median(counts))
 
 # %% [markdown]
-# That is close, but it is only one of the paper's results. [Chapter 10](10_right_box.ipynb) begins
-# to check them all.
+# That is close, but it is only one of the paper's results. Later we
+# [check them all](10_right_box.ipynb).
 #
 # ## Experiment: take a part away
 #
@@ -464,7 +464,7 @@ ablation_tables("two wells")
 # The turned valley takes far longer, if it is solved at all. The first valley is **separable**:
 # each variable has a best value, whatever the other does. In the turned one, a value is good only
 # with the matching value of the other variable, and a box cannot turn to fit. Remember this: it
-# explains most of ARACO's losses in the chapters ahead, and chapter 17 cures it.
+# explains most of ARACO's losses in the chapters ahead, and [SCOUT](17_scout.ipynb) cures it.
 #
 # ```python
 # def along(x):

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 10. From the right box: Tables 2, 4 and 5
+# # From the right box: Tables 2, 4 and 5
 #
 # [The paper](../book/bibliography.md) says that ARACO needs about half the iterations of RACO, the
 # colony of [Chen, Zhou and Luo, 2017](../book/bibliography.md). If we build both from its text

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 11. From the wrong box: Table 7
+# # From the wrong box: Table 7
 #
 # Here is the test that ARACO was made for. If the box misses the optimum, by a little or by a lot,
 # does the colony still find it? And does our copy take as long as the authors' did?

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 12. Hard problems: Tables 9 and 10
+# # Hard problems: Tables 9 and 10
 #
 # The paper ends with ten hard functions from a contest, the CEC 2019 "100-Digit Challenge"
 # ([Price and others, 2018](../book/bibliography.md)). It reports that ARACO beats four other

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 13. The scorecard
+# # The scorecard
 #
 # So, does the paper hold up? In large part. We score it twice: with ARACO and RACO **as printed**,
 # and with the changes that we [**inferred** from its counts](11_wrong_box.ipynb).

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 14. A fair race
+# # A fair race
 #
 # The paper shows ARACO far ahead of well-known optimisers. Should you use it in place of them?
 #
@@ -176,7 +176,7 @@ table(rows, ["expected calls", "ARACO", "CMA-ES", "best rival"], wins, fold=wins
 #
 # **Investigate.** Why does ARACO lose on the rest? Here is a narrow valley along an axis. Turn it,
 # by setting `degrees` to 45, and race again. Which method suffers? Then enter `"BFGS"` as well, or
-# `SCOUT`, the colony of chapter 17.
+# `SCOUT`, [the colony whose box turns](17_scout.ipynb).
 
 # %% tags=["investigate", "nbval-ignore-output"]
 from math import cos, radians, sin
@@ -198,8 +198,8 @@ compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
 # <summary>Solution</summary>
 #
 # ARACO now fails most of its runs, because its box cannot turn. ACO_R is an ant colony too, but it
-# turns its axes to line up with its best points, and so hardly notices. SCOUT, which
-# [chapter 17](17_scout.ipynb) builds, turns its box.
+# turns its axes to line up with its best points, and so hardly notices. Later we build
+# [SCOUT](17_scout.ipynb), which turns its box.
 #
 # ```python
 # def turned(x):
@@ -232,6 +232,6 @@ compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
 # - ARACO can leave a wrong box, but so can most of its rivals, and with fewer calls. Its real merit
 #   is that you can understand all of it.
 # - On smooth ground, try BFGS or NEWUOA first. On rough ground, try CMA-ES, or lq-CMA-ES if each
-#   call is slow. Or try SCOUT, which races them all in [chapter 17](17_scout.ipynb).
+#   call is slow. Or try SCOUT, which races them all in [its own chapter](17_scout.ipynb).
 #
 # `araco race` makes these runs again. It needs [the `peers` extra](../book/commands.md).

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 15. A leaner colony
+# # A leaner colony
 #
 # The race showed that ARACO spends a great many objective calls. Can the same parts do the same
 # job with fewer?
@@ -200,5 +200,5 @@ compare(f, f.domain, field, target=1e-8, runs=10)
 # - Test a property, such as freedom from units, directly.
 # - Report on problems that you did not tune on, and say if they influenced any choice.
 #
-# LEAN still cannot turn its box. [Chapter 17](17_scout.ipynb) cures that with SCOUT.
+# LEAN still cannot turn its box. [SCOUT](17_scout.ipynb) cures that.
 # `araco race --suite tuning held-out` repeats this chapter's runs.

@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 16. A real fit
+# # A real fit
 #
 # Test functions are made for testing. How does ARACO do on real measurements, when your first guess
 # is badly wrong?

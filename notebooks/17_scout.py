@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 17. SCOUT: a box that turns
+# # SCOUT: a box that turns
 #
 # ARACO's box is always upright. What does that cost, and can we cure it?
 #
@@ -65,7 +65,7 @@ lesson.map_picture()
 # $$
 #
 # The last term is the one that slants the ovals. We choose the six numbers as in
-# [chapter 16](16_real_fit.ipynb), to make the residuals small, and we let low points count most.
+# [a real fit](16_real_fit.ipynb), to make the residuals small, and we let low points count most.
 # That costs some arithmetic, but no objective calls.
 #
 # ## The trust
@@ -372,7 +372,7 @@ table(rows, headers, "In five variables")
 # ### On real data
 #
 # A cleaner test uses problems that had no part in the tuning. These are the eight curve fits that
-# [NIST](../book/bibliography.md) rates as hardest, and chapter 16's is one of them.
+# [NIST](../book/bibliography.md) rates as hardest, and [our real fit](16_real_fit.ipynb) is one.
 
 # %% tags=["hide-input"]
 # NIST's hardest fits.

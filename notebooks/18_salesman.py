@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 18. Where the ants came from
+# # Where the ants came from
 #
 # A salesman must visit nine cities, and then come home. In which order is his **tour** shortest?
 #

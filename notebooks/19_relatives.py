@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 19. ARACO's relatives
+# # ARACO's relatives
 #
 # Ants are not the only idea that optimisation has borrowed from the world. Others came from flocks
 # of birds, from breeding, and from hot metal. Are these really different methods, or one method in
@@ -37,7 +37,7 @@ lesson.in_the_box(seed=0)
 # %% [markdown]
 # **You will learn** how particle swarms, genetic algorithms and simulated annealing work, and three
 # questions that make sense of any such method. This chapter follows on from
-# [the laboratory](09_laboratory.ipynb), and needs nothing from chapters 10 to 18.
+# [the laboratory](09_laboratory.ipynb), and needs nothing from the chapters after it.
 #
 # ## Three questions
 #

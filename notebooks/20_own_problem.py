@@ -1,5 +1,5 @@
 # %% [markdown]
-# # 20. Your own problem
+# # Your own problem
 #
 # So far, every problem has come ready made, with a known answer to check against. Yours will not.
 # How do you turn it into an objective, and how do you know whether to believe the result?
@@ -34,7 +34,7 @@ from araco_edu.views.lessons.own_problem import ONIONS, plot_fit
 
 # %% [markdown]
 # **You will learn** how to fit data from a file, how to make a search obey rules, and how to report
-# a comparison. We use the NumPy of [chapter 16](16_real_fit.ipynb), and search with
+# a comparison. We use the NumPy of [the real fit](16_real_fit.ipynb), and search with
 # [SCOUT](17_scout.ipynb).
 #
 # ## Fit your measurements
@@ -51,9 +51,9 @@ print(data)
 # Pick two columns by their headings, and each comes back as an array. Then choose a model. The
 # obvious one is a straight line, so let us start there.
 #
-# `best_fit` does what we did in chapter 16, for any model: it looks for the unknowns with the least
-# residual sum of squares, or RSS. The box has a rough range for each unknown, and `**options` hands
-# any other arguments on to `minimize`.
+# `best_fit` does what we did in the real fit, for any model: it looks for the unknowns with the
+# least residual sum of squares, or RSS. The box has a rough range for each unknown, and `**options`
+# hands any other arguments on to `minimize`.
 
 
 # %% tags=["needed"]
@@ -453,8 +453,8 @@ table(rows, ["", "worst RSS of 5 seeds", "median calls"])
 #
 # The functions are from [the gallery](../book/gallery.md). Sphere, Zakharov and Ackley had five
 # variables, Hartmann six and Shekel four. Rosenbrock, Shubert and Griewank had two. The fits are
-# NIST's: chapter 16's, and the onions with a model of four unknowns. Their boxes reach 10% to each
-# side of NIST's first starting point.
+# NIST's: [our real fit](16_real_fit.ipynb), and the onions with a model of four unknowns. Their
+# boxes reach 10% to each side of NIST's first starting point.
 #
 # Each seed slid the box by up to a quarter of its width. No run had a target. A run found the
 # optimum if it ended within $10^{-4}$ of it, or for a fit, within one part in 10,000 of the
