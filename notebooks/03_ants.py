@@ -167,9 +167,9 @@ beside_ours(spin_wheel)
 # 2. The best route of the iteration so far becomes the **leader**.
 # 3. Part of the pheromone evaporates, and the leader deposits again.
 #
-# The leader's values soon hold most of the pheromone. So a typical ant copies the leader in most
-# variables, and tries something else in one or two. If it does better, it becomes the leader. Here
-# is one variable's pheromone as the rounds go by.
+# The leader's values soon hold most of the pheromone. So as the rounds pass, an ant copies the
+# leader in more variables, and strays in fewer. If it does better, it becomes the leader. Here is
+# one variable's pheromone as it gathers.
 
 # %% tags=["hide-input"]
 # Picture: a trail forms.
@@ -333,7 +333,7 @@ for number in [1, 2, 3]:
     print(f"after round {number}, its chance is {chance:.0%}")
 
 # %% [markdown]
-# The chance of picking any *other* value halves in each round. So within a few rounds nearly every
+# Here the chance of any *other* value halves in each round. So within a few rounds nearly every
 # ant follows the leader, unless one beats it first.
 
 # %% [markdown]

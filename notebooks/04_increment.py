@@ -87,6 +87,9 @@ figure("increment")
 # and a million when $f$ is a millionth. Eq. 3 cancels the power of ten in $f$, and leaves only its
 # digits to matter. That is why 0.004 and 40 both deposit 10 ÷ 4.
 #
+# $Q$ stays fixed while the ants make their rounds. So a leader that is far lower than the random
+# routes can deposit far more than 10.
+#
 # ## When f is not positive
 #
 # Many objectives go below zero, including several in the paper. There $Q/f$ makes no sense. Here
@@ -178,8 +181,7 @@ check_find_q(find_q)
 # ## In the whole search
 #
 # As the colony closes in, $f$ falls, and your function must keep $Q$ in step. One chart shows what
-# the best route deposits in each iteration. If your $Q$ is right, that never leaves the band from
-# 1 to 10.
+# the best random route deposits in each iteration. With the right $Q$, that stays between 1 and 10.
 
 # %% tags=["in-search"]
 from araco_edu.views import beside_ours
@@ -320,7 +322,7 @@ show_source(textbook.cost_of, textbook.send_ants, folded=True)
 # %% [markdown]
 # ## Summary
 #
-# - $Q$ follows the size of $f$, so that the best deposit stays between 1 and 10 (Eq. 3).
+# - $Q$ follows the size of $f$, so that the best random route deposits between 1 and 10 (Eq. 3).
 # - With no starting pheromone, $Q$ cancels and changes nothing.
 # - For $f \le 0$ we shift the heights into positive costs.
 #

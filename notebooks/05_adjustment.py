@@ -1,8 +1,8 @@
 # %% [markdown]
 # # 5. Moving and shrinking the box
 #
-# The ants have agreed on the best point of the grid. What does that tell you about where to look
-# next?
+# The ants have agreed on the best grid point that they found. What does that tell you about where
+# to look next?
 #
 # The obvious rule is to zoom in: keep the half of the box around that point, and lay a finer grid
 # there. Try it. Drag the optimum into the first box, and then out of it. When you have seen what
@@ -175,9 +175,8 @@ print("right edge: r >=", round(0.8 * 12, 1))
 #
 # </details>
 #
-# **Why centre on the peak?** It is the best place that we know, and the ground beyond it is
-# untried. Centring is what carries the box along. A peak on the last point moves it by half its
-# width.
+# **Why centre on the peak?** It is this iteration's best place, though an earlier one may have
+# found better. Centring carries the box along: a peak on the last point moves it by half its width.
 #
 # **Why stretch?** The peak tells us which way the optimum lies, but not how far. A box that kept
 # its width would plod there in equal steps. A box that widens takes a longer step each time.
@@ -275,9 +274,12 @@ for moves in [7, 23, 46, 139]:
     print(f"{moves:3} moves: {g**moves:,.0f} times as wide")
 
 # %% [markdown]
-# **Why is a far optimum no trouble?** Every 23 moves make the box ten times as wide, and so its
+# **Why can this rule reach so far?** Every 23 moves make the box ten times as wide, and so its
 # steps ten times as long. An optimum that is ten times as far away costs only about 23 more moves.
 # The time grows with the logarithm of the distance.
+#
+# That holds only while the box is left to travel. [Chapter 7](07_expansion.ipynb) adds a rule that
+# can interrupt it.
 #
 # ## Work it by hand
 #
@@ -527,8 +529,8 @@ for k in [11, 22, 23, 40]:
 #
 # - A peak inside shrinks the box from both ends (Eqs. 8, 9).
 # - A peak in an edge moves it: centre, stretch and trim (Eqs. 6, 7, 10, 11).
-# - Each move multiplies the width by $g$. While $g$ is above 1, even a far optimum is soon
-#   reached.
+# - Each move multiplies the width by $g$. While $g$ is above 1, moving soon reaches even a far
+#   optimum.
 # - After 15 iterations with no new best point, refinement adds 1 to $k$.
 #
 # Next: [acceleration](06_acceleration.ipynb).

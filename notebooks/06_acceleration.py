@@ -92,13 +92,16 @@ for d1, d2 in [(1.25, 0.05), (1.75, 0.05), (1.75, 0.15)]:
 # | central | back to 1.25 | gains 0.05 |
 # | elsewhere inside | back to 1.25 | gains 0.005 |
 #
-# A peak is **central** if its position $r$ is within 1 of the middle:
+# A peak is **central** if its position $r$ is within 1 of $(k+1)/2$:
 #
 # $$
 # \left|\, r - \frac{k+1}{2} \,\right| \le 1
 # $$
 #
 # The upright bars mean "ignore the sign", like Python's `abs`.
+#
+# With $k = 11$, the central points are 5, 6 and 7. The grid's true middle lies between 6 and 7, so
+# the paper's test leans to the left: point 5 is central, but its mirror image, point 8, is not.
 #
 # Each $\Delta$ also has a **cap**. $\Delta_1$ never goes above 1.75, nor $\Delta_2$ above 0.15.
 #
@@ -112,8 +115,7 @@ for d1, d2 in [(1.25, 0.05), (1.75, 0.05), (1.75, 0.15)]:
 # \frac{k+1}{2} - 1, \quad \frac{k+1}{2}, \quad \frac{k+1}{2} + 1
 # $$
 #
-# For $k = 11$ those are points 5, 6 and 7, as in our test. For an even $k$ none is a whole number,
-# so we ask for "within 1".
+# For an even $k$ none of those is a whole number, so we ask for "within 1".
 #
 # Step 17 of its list of steps has $\Delta_1$ growing at the centre and $\Delta_2$ at an edge. Its
 # section on acceleration has them the other way round, and
@@ -251,7 +253,10 @@ twenty("ARACO at its caps", 1.75, 0.15)
 
 # %% [markdown]
 # Twenty moves leave ARACO's box about four times as wide as RACO's. Twenty shrinks leave RACO's
-# about 150 times as wide as ARACO's. So **most of the gain comes from shrinking faster**.
+# about 150 times as wide as ARACO's. So **acceleration does more for a shrink than for a move**.
+#
+# Which of the two saves more time depends on the problem. A far optimum needs many moves, and
+# then the stretch can matter more.
 #
 # ## Experiment: why stop there?
 
@@ -353,6 +358,6 @@ Playground(controls, expansion=False, race=True)
 # - A move raises that variable's stretch, $\Delta_1$. A shrink raises its $\Delta_2$. Both have
 #   caps.
 # - The other $\Delta$ drops back. A moving box with a big shrink would dwindle before it arrived.
-# - Most of the gain comes from shrinking faster.
+# - Small gains compound. They do more for a shrink than for a move.
 #
 # Next: [stagnation and expansion](07_expansion.ipynb).

@@ -31,8 +31,8 @@ from araco_edu.views import figure
 figure("restart")
 
 # %% [markdown]
-# **You will learn** how ARACO notices that it is stuck, how it gets free, and why one sentence of
-# the paper can be read in three ways.
+# **You will learn** how ARACO notices that it is stuck, how it gets free, and why we depart from
+# one sentence of the paper.
 #
 # ## Noticing
 #
@@ -111,8 +111,8 @@ for best_f in [1.99, 1.9, 1.7]:
 # variable it belongs to. Notice too that $\Delta_1$ is *multiplied* here, where Eqs. 6 and 7 *add*
 # it to $k/2$.
 #
-# The paper does not say whether $e^i$ doubles before the box reopens or after.
-# [We double it first](../book/departures.md).
+# The paper does not say whether $e^i$ doubles before the box reopens or after. Its $\Delta_1$ could
+# also be the accelerated one. [We double first, and use 1.25](../book/departures.md).
 #
 # </details>
 #
@@ -124,6 +124,29 @@ for best_f in [1.99, 1.9, 1.7]:
 # **Why double?** Nobody knows how far away a better well is. Doubling looks close by first, and
 # still gets far quickly: ten doublings reach about a thousand times as far. The price is a coarser
 # grid each time, which can step over a narrow well.
+#
+# Expansion can also interrupt a journey. Here the box starts at (0, 1), and $f$ is the distance to
+# an optimum a billion away. How many iterations does it take to come within 1 of it?
+
+# %% tags=["hide-input"]
+# Three colonies on a long journey.
+from dataclasses import replace
+
+from araco_edu import ARACO, RACO, minimize
+
+
+def distance(x):
+    return abs(x[0] - 1e9)
+
+
+colonies = {"RACO": RACO, "ARACO": ARACO, "ARACO, no expansion": replace(ARACO, expansion=False)}
+for name, settings in colonies.items():
+    run = minimize(distance, [(0, 1)], settings=settings, target=1, rng=0)
+    print(f"{name}: {run.nit} iterations")
+
+# %% [markdown]
+# At such a distance, 30 moves gain less than 10%. ARACO takes that for a trap, and swaps its
+# wide box for a narrower one. It ends up slower than RACO.
 #
 # ## Work it by hand
 #
@@ -213,8 +236,10 @@ show_source(textbook.reopen, folded=True)
 # times. If x2 is 0.001 wide, it would grow 2,000 times. Reopening would change x1 less, so its $e$
 # doubles, and it reopens to a width of 4.
 #
-# The textbook calls this `double_one`. Its `enumerate` goes through a list, and gives each item
-# with its index.
+# The paper's reason is that this variable tends to be the most stagnant.
+#
+# The textbook calls the rule `double_one`. Its `enumerate` goes through a list, and gives each
+# item with its index.
 #
 # Here are two wells in two variables. The player opens as the colony gives up on the shallower
 # one. Step on, then press **Play**. RACO, which has no expansion, runs beside it.
@@ -256,9 +281,9 @@ Playground(controls, landscape="two_wells")
 # %% [markdown]
 # ## Experiment: three readings
 #
-# The paper says that an expansion gives a new box to only one variable. It does not say what
-# becomes of the others, which by then have collapsed almost to a point. There are three possible
-# **readings**:
+# The paper gives a new box to only one variable. In a trap, the others have by then collapsed
+# almost to a point. We reopen them all, and so depart from its text. To see why, compare three
+# **readings** of the rule:
 #
 # - `one_moves`: only one variable is reopened, and the others stay collapsed. This is the literal
 #   reading.
@@ -285,8 +310,8 @@ readings_table()
 
 # %% [markdown]
 # With so few runs these figures are rough, and [chapter 9](09_laboratory.ipynb) shows how to say
-# how rough. But the literal reading is far from the paper's success rate, so it is unlikely to be
-# what the authors ran.
+# how rough. But the literal reading is far from the paper's success rate.
+# [The scorecard](13_scorecard.ipynb) tests it on more problems.
 #
 # The authors say that they tried widening every variable, and found it faster but less reliable.
 # Here `all_widen` is faster too, though no less reliable.
@@ -382,6 +407,6 @@ readings_table()
 # - The box reopens around the best point, with $k/2$ steps of $\Delta_1 H e$ on each side
 #   (Eqs. 13, 14).
 # - Doubling $e$ makes each try wider than the last, until one brings progress.
-# - Reopening only one variable searches only along a line, so we reopen them all.
+# - The paper reopens one variable, which searches only along a line. We reopen them all.
 #
 # Next: [the whole loop](08_whole_loop.ipynb).

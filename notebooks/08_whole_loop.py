@@ -391,21 +391,6 @@ ablation_tables("a bowl in ten variables")
 # %% [markdown]
 # Moving still matters. A box shrinks towards its own middle, so it soon loses the optimum unless
 # it can move after it. On neither bowl does the whole colony need to refine or expand.
-#
-# Last, the two wells. The colony starts in the shallower one.
-
-# %% tags=["hide-input"]
-# Table: each ablation in the two wells. This takes a little while.
-from araco_edu.views.lessons.whole_loop import ablation_tables
-
-ablation_tables("two wells")
-
-# %% [markdown]
-# Here expansion is essential, and without acceleration the colony runs out of time. Yet it
-# finishes *sooner* without its rounds of ants. A part that helps on one landscape can hinder on
-# another, so never judge it on just one.
-#
-# ## Go further
 
 # %% [markdown] tags=["predict"]
 # **Predict first.** Take away both acceleration and expansion, and start in the shallower of the
@@ -438,6 +423,21 @@ ablation_tables("two wells")
 # </details>
 
 # %% [markdown]
+# Last, the two wells. The colony starts in the shallower one.
+
+# %% tags=["hide-input"]
+# Table: each ablation in the two wells. This takes a little while.
+from araco_edu.views.lessons.whole_loop import ablation_tables
+
+ablation_tables("two wells")
+
+# %% [markdown]
+# Here expansion is essential, and without acceleration the colony runs out of time. Yet it
+# finishes *sooner* without its rounds of ants. A part that helps on one landscape can hinder on
+# another, so never judge it on just one.
+#
+# ## Go further
+#
 # **Investigate.** Pheromone is kept for each variable separately. Does that matter? Here is a
 # narrow valley that runs along an axis, and the same valley turned by 45°:
 #
@@ -464,7 +464,7 @@ ablation_tables("two wells")
 # The turned valley takes far longer, if it is solved at all. The first valley is **separable**:
 # each variable has a best value, whatever the other does. In the turned one, a value is good only
 # with the matching value of the other variable, and a box cannot turn to fit. Remember this: it
-# explains most of ARACO's losses in the chapters ahead, and [SCOUT](17_scout.ipynb) cures it.
+# explains many of ARACO's losses in the chapters ahead, and [SCOUT](17_scout.ipynb) cures it.
 #
 # ```python
 # def along(x):

@@ -113,6 +113,9 @@ check_summarise(summarise)
 # Do it many times, and the middle 95% of those medians is the interval. Our function for this is
 # `resampled`. A success rate needs no resampling, because a formula gives its interval
 # ([Wilson, 1927](../book/bibliography.md)).
+#
+# With only a few runs, resampling can give too narrow an interval. It then misses the true figure
+# more often than 1 time in 20.
 
 # %% tags=["hide-input"]
 # The source of resampled.
