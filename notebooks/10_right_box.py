@@ -2,8 +2,8 @@
 # # From the right box: Tables 2, 4 and 5
 #
 # [The paper](../book/bibliography.md) says that ARACO needs about half the iterations of RACO, the
-# colony of [Chen, Zhou and Luo, 2017](../book/bibliography.md). If we build both from its text
-# alone, do we get its numbers?
+# colony of [Chen, Zhou and Luo, 2017](../book/bibliography.md). If we build both from its text,
+# with [a few departures](../book/departures.md), do we get its numbers?
 #
 # Its first experiments start from a box that holds the optimum. Here is the comparison of its
 # Figure 3, with our runs beside its own. The thin line across the end of each of our bars is
@@ -103,7 +103,8 @@ experiment()
 
 # %% [markdown]
 # So read the success rate before the iterations. On the Shekel functions ARACO takes longer than
-# RACO, and gets there every time. That is the paper's point about expansion, and it holds.
+# RACO, and gets there every time. That is the paper's point about expansion. It holds for our
+# version of the rule, which [reopens every variable](07_expansion.ipynb).
 #
 # Two of the paper's results do not hold for us. On Griewank and Hartmann 6, both of our colonies
 # fail much more often than the paper's.

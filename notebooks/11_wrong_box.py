@@ -133,7 +133,8 @@ experiment()
 #
 # We call the three changes together the **inferred** reading. In code it is `INFERRED`, a
 # **preset**: a named set of settings, as `ARACO` and `RACO` are. Everywhere else, this book's ARACO
-# is the one **as printed**, which follows the paper's text.
+# is the one that you built. We call it **as printed**, although it departs from the text at an
+# expansion, where it [reopens every variable](07_expansion.ipynb).
 #
 # Here is the Zakharov row again, with all three changes. ARACO's ratios are now much nearer to 1.
 
@@ -199,8 +200,9 @@ table(rows, ["iterations", "the paper", "Eqs. 16 and 18", "or below the rounded 
 # right, it will show a box that keeps only 60% of its width in one iteration, which the text never
 # allows.
 #
-# None of this counts against the method. It works as printed, and the paper's counts on smooth
-# functions can be reached. It is easy for a text and a program to drift apart by a line or two.
+# None of this counts against the method. It works without these changes, and with them the paper's
+# counts on smooth functions can be reached. It is easy for a text and a program to drift apart by
+# a line or two.
 #
 # ## One finishing line for both
 #
@@ -252,7 +254,7 @@ table(rows, ["stop rule", *evidence.READINGS], caption)
 # ## Summary
 #
 # - Both colonies can travel a long way from a wrong box. ARACO is usually ahead.
-# - Six of the paper's counts are impossible as printed, so its program differed from its text.
+# - Six of the paper's counts are impossible by its text, so its program must have differed.
 # - Three small changes give its counts on smooth functions. That is an inference, not a proof.
 # - Judge a guess on cells that did not suggest it, and say how many guesses you made.
 # - A comparison is fair only if both sides have the same finishing line.

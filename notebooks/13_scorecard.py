@@ -4,6 +4,9 @@
 # So, does the paper hold up? In large part. We score it twice: with ARACO and RACO **as printed**,
 # and with the changes that we [**inferred** from its counts](11_wrong_box.ipynb).
 #
+# "As printed" is not to the letter. At an expansion the paper reopens one variable's box, and we
+# reopen them all. We score its literal rule too, after the totals.
+#
 # Each mark is one cell of Tables 2, 4, 5 and 7. A mark on the diagonal took as many iterations for
 # us as for the paper. A cell is [reproduced](10_right_box.ipynb) if it lies in the grey band, and
 # its success rate matches too.
@@ -61,6 +64,35 @@ for name in 9, 10:
 #
 # A cell near the edge of a band can change its verdict with other seeds. Table 5 repeats some of
 # Table 4's cells, and they count twice, as they do in the paper.
+#
+# ## The expansion, to the letter
+#
+# The text is clear that an expansion gives a new box to only one variable.
+# [We reopen them all](07_expansion.ipynb), under both readings. Is that justified?
+#
+# We ran ARACO's cells again with the literal rule, on the same seeds and with nothing else changed.
+# RACO never expands, so its cells stay as they were.
+
+# %% tags=["hide-input"]
+# Score the literal expansion.
+rows = []
+for name, scores in ("reopen all", both["as printed"]), ("reopen one", gaps.literal_scores()):
+    araco = [each for each in scores if each.cell.algorithm == "ARACO"]
+    rows.append([name, *tally(araco).values()])
+    print(f"{name.capitalize()}: {tally(scores)['reproduced']} of {len(scores)} cells reproduced")
+    success = sum(each.success.value for each in araco) / len(araco)
+    print(f"  ARACO's mean success rate: {success:.1f}%")
+rates = [each.paper_success for each in araco if each.paper_success is not None]
+print(f"The paper's mean, where it gives a rate: {sum(rates) / len(rates):.1f}%")
+table(rows, ["", *VERDICTS], f"ARACO's {len(araco)} cells")
+
+# %% [markdown]
+# With the literal rule, we reproduce 106 cells instead of 122. ARACO's mean success rate falls from
+# 95.4% to 74.7%, where the paper's is 99.5%. That is why we depart from the text.
+#
+# This does not show that the authors did as we do. They say that they tried expanding every
+# variable, and that it lowered their success rate. Our program may differ from theirs somewhere
+# else.
 #
 # ## Move the margins
 #
@@ -149,9 +181,9 @@ lesson.box_against_distance()
 # [Chen, Zhou and Luo, 2017](../book/bibliography.md), so they come from another program.
 #
 # **Slow escapes.** ARACO does get out of traps, but slowly. It waits 30 iterations before each
-# expansion, and each expansion widens only one variable.
+# expansion, and each expansion doubles only one variable's $e$.
 #
-# If each widens all the variables, we catch up with the paper on Shubert and the camel. If we halve
+# If each doubles every $e$, we catch up with the paper on Shubert and the camel. If we halve
 # the wait, we overtake it on Levy. But a shorter wait does harm on Hartmann 6, and neither change
 # rescues Griewank.
 #
@@ -183,9 +215,11 @@ table(rows, ["", *VERDICTS], caption, fold="Show the two choices")
 # ## Summary
 #
 # - As printed, 122 of 196 cells are reproduced. Under the inferred reading, 135 are.
+# - Both reopen every variable at an expansion. The text reopens one, which reproduces 106.
 # - The paper's claims about speed in iterations hold under both readings.
 # - We fall short in curved valleys and among many traps. We can show why our colony struggles
 #   there, but not why the paper's did not.
 # - A mismatch is not proof of a fault in the paper. It may be in our reading.
 #
-# `araco reproduce --table inferred gaps readings` makes this chapter's other stored runs again.
+# `araco reproduce --table inferred literal gaps readings` makes this chapter's other stored runs
+# again.

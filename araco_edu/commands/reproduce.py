@@ -7,7 +7,7 @@ from .studies import add_runner_arguments, run_from_arguments
 _INFERRED = ("inferred-2", "inferred-4", "inferred-5", "inferred-7")
 CHOICES = (
     *("2", "4", "5", "7", "9", "10", "all", "9-shifted", "readings", "gaps", "stop-rules"),
-    *("inferred", *_INFERRED, "switches"),
+    *("inferred", *_INFERRED, "switches", "literal"),
 )
 
 
@@ -22,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "Tables 2, 4, 5 and 7 under the inferred reading, and inferred-7 and the like run one. "
         "switches tries that reading's changes one by one. Also 9-shifted, for the organisers' "
         "CEC suite, stop-rules, for Table 7 under other stop rules, and the scorecard's "
-        "experiments: readings and gaps",
+        "experiments: literal, readings and gaps",
     )
     add_runner_arguments(parser)
 
@@ -57,7 +57,8 @@ def _report(name: str, args: Namespace) -> str:
         protocol = "Each cell follows its own table's protocol."
     rows = run_from_arguments(study, args, f"araco reproduce --table {name}")
     scores = scorecard.score_all(study.cells, rows)
-    heading = f"{title}. Runs for each cell: {scores[0].runs}. {protocol}"
+    runs = " or ".join(map(str, sorted({each.runs for each in scores})))
+    heading = f"{title}. Runs for each cell: {runs}. {protocol}"
     return "\n\n".join([heading, report.score_table(scores), report.summary(scores)])
 
 

@@ -1,17 +1,22 @@
 """Where our results fall short of the paper's: the families of cells, and experiments on each."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
+from ..algorithm.settings import ARACO
 from . import tables
 from .report import text_table
-from .scorecard import Score
-from .study import Study
+from .scorecard import Score, score, stored_scores
+from .store import Store
+from .study import Study, by_cell
 from .table_rows import before_and_after_rows
 from .tables import TableCell
 
 #: The other way to read two sentences of the paper. Its stored runs are keyed "first reading".
 FIRST_READING: dict[str, Any] = {"reinforce": "round", "grow_first": False}
+#: The paper's expansion to the letter: only the chosen variable gets a new domain.
+LITERAL = replace(ARACO, reading="one_moves")
 COUNTED = ("2", "4", "5", "7")  # the tables that count iterations
 
 
@@ -68,7 +73,30 @@ def reading_cells() -> list[TableCell]:
     return list(cells.values())
 
 
+def literal_study() -> Study[TableCell]:
+    """ARACO's counted cells, on their tables' seeds, when an expansion reopens one variable."""
+    cells: dict[str, TableCell] = {}
+    for cell in (cell for table in COUNTED for cell in tables.cells(table)):
+        if cell.settings.expansion:
+            cells.setdefault(cell.key, replace(cell, settings=LITERAL))
+    seeds = {key: range(tables.RUNS[cell.table]) for key, cell in cells.items()}
+    return Study("literal", list(cells.values()), tables.COLUMNS, runs=100, fewer=seeds)
+
+
+def literal_scores() -> list[Score]:
+    """Every counted cell under the literal reading. RACO never expands, so it keeps its scores."""
+    runs = by_cell(Store(literal_study()).read())
+    return [
+        score(replace(each.cell, settings=LITERAL), runs[each.cell.key])
+        if each.cell.settings.expansion
+        else each
+        for each in stored_scores(*COUNTED)
+    ]
+
+
 def study(name: str) -> Study[TableCell]:
+    if name == "literal":
+        return literal_study()
     cells = {"gaps": gap_cells, "readings": reading_cells}[name]()
     return Study(name, cells, tables.COLUMNS, runs=20 if name == "gaps" else 10)
 

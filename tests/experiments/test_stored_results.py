@@ -6,16 +6,16 @@ from collections import Counter
 
 import pytest
 
-from araco_edu import LEAN
+from araco_edu import ARACO, LEAN
 from araco_edu.experiments import gaps, tables
 from araco_edu.experiments.inferred import reading, switches
 from araco_edu.experiments.race import published, suites
 from araco_edu.experiments.race.standings import Standings
-from araco_edu.experiments.scorecard import stored_scores
+from araco_edu.experiments.scorecard import stored_scores, tally
 from araco_edu.experiments.store import Store
 
 COUNTED = [*map(tables.study, gaps.COUNTED), gaps.study("gaps"), gaps.study("readings")]
-COUNTED += map(reading.study, gaps.COUNTED)
+COUNTED += [gaps.study("literal"), *map(reading.study, gaps.COUNTED)]
 CEC = [tables.study(name) for name in ("9", "10", tables.SHIFTED)]
 RACES = [suites.study(name) for name in suites.SUITES]
 #: Functions made of + - * / alone. 1 is BBOB's sphere.
@@ -123,6 +123,30 @@ def test_each_family_of_worse_cells_has_an_experiment_on_its_own_cells():
     for name, (chosen, _) in gaps.EXPERIMENTS.items():
         members = {(int(cell.table), cell.key) for cell in worse if gaps.family(cell) == name}
         assert set(chosen) <= members
+
+
+def test_the_literal_runs_differ_from_the_tables_only_after_an_expansion():
+    literal = {(row["cell"], row["seed"]): row for row in Store(gaps.study("literal")).read()}
+    ours = [row for name in gaps.COUNTED for row in Store(tables.study(name)).read()]
+    ours = {(row["cell"], row["seed"]): row for row in ours if row["cell"].endswith(" ARACO")}
+    assert literal.keys() == ours.keys()
+    short = [run for run, row in ours.items() if row["iterations"] <= ARACO.expand_after]
+    assert short and all(literal[run]["iterations"] == ours[run]["iterations"] for run in short)
+
+
+@pytest.mark.parametrize(
+    "page, words",
+    [
+        ("README.md", "With its literal rule we reproduce {literal}"),
+        ("book/departures.md", "| {printed} | {literal} |"),
+        ("notebooks/13_scorecard.py", "we reproduce {literal} cells instead of {printed}"),
+    ],
+)
+def test_the_literal_count_is_the_stored_one(pytestconfig, page, words):
+    printed = tally(stored_scores(*gaps.COUNTED))["reproduced"]
+    literal = tally(gaps.literal_scores())["reproduced"]
+    text = (pytestconfig.rootpath / page).read_text(encoding="utf-8")
+    assert words.format(printed=printed, literal=literal) in text
 
 
 def test_lean_needs_a_third_of_the_calls_at_no_lower_success():
