@@ -6,9 +6,11 @@ channels:
 dependencies:
   - python=3.11 # Binder reads only this form, and takes >= to mean its own default
   - anywidget>=0.9.13
+  - charset-normalizer>=3.4
   - filelock>=3.13
   - ipykernel>=6.29
   - ipywidgets>=8.1.2
+  - jinja2>=3.1
   - joblib>=1.4
   - jupyterlab>=4.2
   - jupytext>=1.16.2
@@ -20,6 +22,7 @@ dependencies:
   - psutil>=5.9
   - scipy>=1.13
   - tabulate>=0.9
+  - tornado>=6.4
   - tqdm>=4.66
   - pip
   - pip:

@@ -1,6 +1,6 @@
 """ARACO, an ant colony search that can find an optimum outside the box it was given."""
 
-from . import _old_names, problems
+from . import problems
 from .algorithm.settings import ARACO, RACO, Settings
 from .algorithm.step import Round, Step
 from .presets import INFERRED, LEAN
@@ -9,7 +9,7 @@ from .solver.optimize import iterate, minimize
 from .solver.result import Result
 from .solver.scipy_adapter import scipy_method
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 __all__ = [
     "ARACO",
     "INFERRED",
@@ -35,6 +35,3 @@ def require_release(least: str) -> None:
     have, need = ([int(part) for part in each.split(".")] for each in (__version__, least))
     if have < need:
         raise ImportError(f"this needs araco-edu {least} or later, and {__version__} is installed")
-
-
-_old_names.offer_in(__name__)

@@ -28,7 +28,7 @@ def lean_ladder() -> dict[str, Settings]:
 #: Not from the paper: a smaller colony that ignores units, and does not decay in a long stall.
 LEAN = list(lean_ladder().values())[-1]
 
-#: How the authors' program seems to have differed from their text. Chapter 11 has the evidence.
+#: How the authors' program seems to have differed from their text. 11_wrong_box has the evidence.
 INFERRED_CHANGES: dict[str, dict[str, Any]] = {
     "cap": dict(delta2_max=0.2),
     "order": dict(accelerate_first=True),

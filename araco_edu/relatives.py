@@ -1,4 +1,4 @@
-"""Three relatives of ARACO, written to be read. Chapter 19 explains them, and their settings.
+"""Three relatives of ARACO, written to be read. Their chapter explains the settings.
 
 None has a target or a budget: after each step, each yields the points that it remembers.
 As for ARACO, the box says only where to begin. This file needs nothing but Python.

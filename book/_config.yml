@@ -33,6 +33,7 @@ sphinx:
     html_theme_options:
       navbar_persistent: []
       use_download_button: true
+    myst_heading_anchors: 3
     mathjax_path: tex-svg-full.js
     # No page has a kernel, so show each widget's stand-in and never the widget.
     nb_ipywidgets_js: {}

@@ -9,7 +9,7 @@ const FIGURES = "stage acceleration adjustment expansion grid guess increment lo
 
 /** Scripts that declare their exports, and nothing else. Python puts a host or a call after them. */
 const LIBRARIES = [
-  "library.ts", "player/recording.js", "player/relatives.ts", "playground/playground.js",
+  "player/recording.js", "player/relatives.ts", "playground/playground.js",
   ...FIGURES.split(" ").map((name) => `figures/${name}.js`),
 ];
 /** Scripts that start something. They are classic, because a page on disk can load no module. */
@@ -18,12 +18,12 @@ const SCRIPTS = [
   "marking/panel.js", "marking/worker.ts", "page/worker.ts", "notebook/page.js", "slides/deck.js", "slides/in_frame.js",
 ];
 const MODULES = [
-  "hosts/widget.js", "hosts/frame.js", "hosts/finale_widget.js", "hosts/salesman_widget.js",
+  "hosts/widget.js", "hosts/frame.js", "hosts/finale_widget.js", "hosts/salesman_widget.js", "hosts/form_widget.ts",
   "notebook/bar.js", "notebook/kernel.js",
 ];
 const STYLES = [
   "style.css", "figures/figure.css", "page/page.css", "page/experiments.css", "marking/marking.css",
-  "marking/results.css", "notebook/bar.css", "slides/slides.css",
+  "marking/results.css", "notebook/bar.css", "slides/slides.css", "hosts/form_widget.css",
 ];
 /** The first is the body of an event handler, and so is no module. */
 const COPIED = ["hosts/host.js", "page/codemirror.LICENSE.txt"];

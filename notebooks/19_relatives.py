@@ -401,7 +401,7 @@ lesson.experiment()
 # We moved pygmo's walls far out of the way. With the box as its wall, its annealing solves 83% of
 # the runs on the bumps: a wall helps when the box is right.
 #
-# In a clone of the project, `tests/experiments/benchmark_relatives.py` measures all of these
+# In a clone of the project, `python -m benchmarks.relatives` measures all of these
 # figures.
 #
 # </details>

@@ -460,7 +460,7 @@ table(rows, ["", "worst RSS of 5 seeds", "median calls"])
 # optimum if it ended within $10^{-4}$ of it, or for a fit, within one part in 10,000 of the
 # certified RSS.
 #
-# In a clone of the project, `tests/solver/benchmark_patience.py` measures all of these figures. On
+# In a clone of the project, `python -m benchmarks.patience` measures all of these figures. On
 # another processor they may differ a little.
 #
 # </details>

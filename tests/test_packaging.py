@@ -43,12 +43,6 @@ def test_run_py_chooses_the_extras(words, extras):
     assert runpy.run_path(str(ROOT / "run.py"))["extras_for"](words.split()) == extras
 
 
-def test_the_workflow_that_checks_the_promises_fetches_the_released_commit():
-    steps = yaml.safe_load(read(".github/workflows/tests.yml"))["jobs"]["test"]["steps"]
-    [checkout] = [step for step in steps if "checkout" in step.get("uses", "")]
-    assert checkout["with"]["fetch-depth"] == 0
-
-
 def test_the_book_is_published_only_after_the_tests():
     jobs = yaml.safe_load(read(".github/workflows/book.yml"))["jobs"]
     awaited = [jobs[name].get("uses") for name in jobs["publish"]["needs"]]

@@ -29,10 +29,7 @@ jobs:
     steps:
       - run: git config --global core.autocrlf false # the tests compare stored files exactly
       - uses: actions/checkout@v7
-        with:
-          fetch-depth: 0 # the promise tests read the released commits
       - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
       - run: python run.py test
-      - run: python run.py test -m slow tests/promises

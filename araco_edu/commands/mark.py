@@ -59,7 +59,7 @@ def run(args: Namespace) -> int:
 
     from ..course.staging import using
     from ..course.starters import starters
-    from ..exercises.marking import (
+    from ..marking import (
         gradebook,
         pages,
         processes,

@@ -5,13 +5,16 @@ import re
 import shutil
 from pathlib import Path
 
+from .._text import decoded
 from .course_file import BOOK, Course
 
 _REFERENCE = {
     "For students": "terms gallery departures benchmarks bibliography",
     "For instructors": "instructors marking hosting",
-    "For developers": "api commands formats speed contributing",
+    "For developers": "api converged commands formats changelog speed contributing",
 }
+#: The pages in a working folder. The final project needs the last two.
+FOR_STUDENTS = [*_REFERENCE["For students"].split(), "api", "converged"]
 _FRONT = """# {title}
 
 In this course, a colony of ants finds the lowest point of a landscape. This one has been told to
@@ -37,7 +40,7 @@ def as_markdown(text: str) -> str:
 def front_page(course: Course) -> str:
     """The course's own ``index.md``, if it has one. It always ends with our credit to the paper."""
     if (own := course.folder / "index.md").is_file():
-        text = own.read_text(encoding="utf-8-sig")
+        text = decoded(own.read_bytes()).text
     else:
         links = (f"- [{_title(path)}]({name}.ipynb)" for name, path in course.chapters.items())
         text = _FRONT.format(title=as_markdown(course.title), chapters="\n".join(links))
@@ -56,13 +59,30 @@ def copy_images(course: Course, folder: Path) -> None:
         shutil.copytree(images, folder / "images", dirs_exist_ok=True)
 
 
-def write_contents(course: Course, source: Path) -> None:
-    """``source`` is a copy of ``book/``. JSON is YAML too."""
+def _parts(course: Course) -> list[tuple[str, list[str]]]:
     parts: list[tuple[str, list[str]]] = []
     for name in course.chapters:
         if name in course.parts or not parts:
             parts.append((course.parts.get(name, "The course"), []))
         parts[-1][1].append(name)
+    return parts
+
+
+def contents_page(course: Course) -> str:
+    """For a working folder, where the files lie in the order of their names."""
+    lines = [f"# {as_markdown(course.title)}", "", "Take the chapters in this order."]
+    for heading, names in _parts(course):
+        lines += ["", f"## {as_markdown(heading)}", ""]
+        lines += [f"- [{_title(course.chapters[n])}]({n}.ipynb), in `{n}.ipynb`" for n in names]
+    pages = {name: (BOOK / f"{name}.md").read_text(encoding="utf-8") for name in FOR_STUDENTS}
+    lines += ["", "## To look things up", ""]
+    lines += [f"- [{text.splitlines()[0][2:]}]({name}.md)" for name, text in pages.items()]
+    return "\n".join(lines) + "\n"
+
+
+def write_contents(course: Course, source: Path) -> None:
+    """``source`` is a copy of ``book/``. JSON is YAML too."""
+    parts = _parts(course)
     parts += [(caption, pages.split()) for caption, pages in _REFERENCE.items()]
     listed = [{"caption": c, "chapters": [{"file": name} for name in names]} for c, names in parts]
     toc = {"format": "jb-book", "root": "index", "parts": listed}

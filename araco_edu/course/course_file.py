@@ -8,10 +8,11 @@ import tomllib
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cache
-from importlib.util import module_from_spec, spec_from_file_location
+from importlib.util import decode_source, module_from_spec, spec_from_file_location
 from pathlib import Path
 from typing import Any
 
+from .._text import decoded
 from ..exercises import tasks
 from ..exercises.checking import sealed
 
@@ -43,7 +44,8 @@ class Course:
     exercises: dict[str, str] = field(default_factory=dict)  # each one's chapter
 
     def for_marking(self) -> dict[str, Any]:
-        return {"exercises": self.exercises, "assignments": self.assignments, "own": self.own}
+        given = {"exercises": self.exercises, "assignments": self.assignments, "own": self.own}
+        return given | {"chapters": list(self.chapters)}
 
     def sealed(self) -> bytes:
         """What students are given of it."""
@@ -72,11 +74,8 @@ def read_course(folder: Path) -> Course:
     if not path.is_file():
         raise ValueError(f"there is no {path}. `araco new DIR` writes one to start from.")
     try:
-        content = path.read_bytes()
-        text = content.decode(json.detect_encoding(content))
+        text = decoded(path.read_bytes()).text
         return _course(path.parent, tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n")))
-    except UnicodeError:
-        raise ValueError(f"{path} is not UTF-8 text. Save it as UTF-8.") from None
     except ValueError as error:
         raise ValueError(f"{path}: {error}") from None
 
@@ -168,10 +167,10 @@ def read_chapter(path: Path) -> Any:
     import jupytext
 
     try:
-        text = (content := path.read_bytes()).decode(json.detect_encoding(content))
-        notebook = jupytext.reads(
-            text.replace("\r\n", "\n"), "py:percent" if path.suffix == ".py" else "ipynb"
-        )
+        if path.suffix == ".py":
+            notebook = jupytext.reads(decode_source(path.read_bytes()), "py:percent")
+        else:
+            notebook = jupytext.reads(decoded(path.read_bytes()).text, "ipynb")
     except Exception as error:  # its readers raise many kinds
         raise ValueError(f"{path.name} cannot be read: {error}") from None
     if not (

@@ -9,13 +9,13 @@ from nbformat import NotebookNode
 from ..exercises.answers.documents import NO_CONCLUSION
 from ..exercises.checking import sealed
 from . import editions, stored_scripts
-from .contents import copy_images
+from .contents import FOR_STUDENTS, contents_page, copy_images
 from .course_file import BOOK, NOTEBOOKS, in_use
-from .course_file import ROOT as ROOT
 from .links import relink, side_by_side
 
-FIRST_CHAPTER = "00_tour.ipynb"
 _REFERENCE = "reference"  # the folder of reference pages, within a working folder
+_IN_REFERENCE = {f"{name}.md": f"{_REFERENCE}/{name}.md" for name in FOR_STUDENTS}
+CONTENTS = "00-contents.md"  # so named that it comes first
 
 
 def chapters() -> list[Path]:
@@ -24,7 +24,7 @@ def chapters() -> list[Path]:
 
 
 def has_slides(page: str) -> bool:
-    """Chapters 0 to 8, which are those that a class is taught from, and a lecturer's own."""
+    """The tour and chapters 1 to 8, which a class is taught from, and a lecturer's own."""
     return page[:2] <= "08" or not (NOTEBOOKS / f"{page}.ipynb").exists()
 
 
@@ -65,7 +65,7 @@ def _copy(chapter: Path, solutions: bool, names: dict[str, str]) -> NotebookNode
     editions.stamp(notebook)
     if not solutions:
         notebook.cells = _without_answers(notebook.cells)
-    targets = names | {page.name: f"{_REFERENCE}/{page.name}" for page in _pages(solutions)}
+    targets = names | _IN_REFERENCE
     for cell in notebook.cells:
         if cell.cell_type == "markdown":
             cell.source = relink(cell.source, targets)
@@ -90,10 +90,6 @@ def _without_answers(
     ]
 
 
-def _pages(solutions: bool) -> list[Path]:
-    return [page for page in sorted(BOOK.glob("*.md")) if solutions or page.stem != "instructors"]
-
-
 def current_names(folder: Path) -> dict[str, str]:
     """For each chapter, the name under which ``folder`` has, or will get, the current edition."""
     return {
@@ -108,7 +104,7 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
     A chapter that is out of date is left alone too, and gets its new edition beside it, as
     ``03_ants-new.ipynb``. The reference pages go in ``reference/``.
     """
-    from .plain_pages import write_reference
+    from .plain_pages import write_reference, write_sealed
 
     for needed in folder, folder / _REFERENCE:
         if needed.exists() and not needed.is_dir():
@@ -127,9 +123,10 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
     if (course := in_use()).folder != BOOK:
         (folder / sealed.FILE).write_bytes(course.sealed())
         copy_images(course, folder)
-    pages = _pages(solutions)
+    write_sealed(folder / CONTENTS, relink(contents_page(course), names | _IN_REFERENCE))
     targets = {name: f"../{new}" for name, new in names.items()}
-    targets |= {page.name: page.name for page in pages}
+    targets |= {page: page for page in _IN_REFERENCE}
+    pages = [BOOK / page for page in _IN_REFERENCE]
     write_reference(pages, folder / _REFERENCE, lambda text: relink(text, targets))
     return written, kept
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from ..exercises.checking import sealed
 from . import editions
 from .course_file import BOOK, in_use
-from .files import chapters, copy_course, current_names, has_solutions
+from .files import CONTENTS, chapters, copy_course, current_names, has_solutions
 
 
 def hand_out(folder: Path, student: bool = False) -> str:
@@ -23,7 +23,7 @@ def hand_out(folder: Path, student: bool = False) -> str:
     stays_a_handout = not student and _is_handout(folder)
     written, kept = copy_course(folder, solutions=not (student or stays_a_handout))
 
-    lines = [f"Wrote {len(written)} notebooks to {folder}."]
+    lines = [f"Wrote {len(written)} notebooks to {folder}. {CONTENTS} gives their order."]
     if kept:
         lines.append(f"Left {len(kept)} that were already there.")
     if stays_a_handout and written:
@@ -34,7 +34,7 @@ def hand_out(folder: Path, student: bool = False) -> str:
             unreadable = " (the first cannot be read)" * (editions.read(folder / name) is None)
             lines.append(f"  {name:24} ->  {new}{unreadable}")
         lines += textwrap.wrap(
-            "Your files are untouched, and the old chapters still run. Keep them in this folder: "
+            "Your files are untouched. An old chapter may no longer run, but keep it here: "
             "chapter 8 finds your saved answers in either edition.",
             80,
         )

@@ -12,23 +12,28 @@ from . import reference
 
 #: Ends each page. While the checksum fits, nobody has edited the page, so a newer may replace it.
 SEAL = "\n<!-- araco-edu reference page, version 1, checksum {} -->\n"
-PLAYGROUND = "*The live colony is on this page of the built book: run `araco book --serve`.*"
-MARKING = "*To mark in a browser, open this page in the built book: run `araco book --serve`.*"
 
 
 def write_reference(pages: list[Path], folder: Path, relink: Callable[[str], str]) -> None:
-    """Write each page to ``folder``, unless a file of the student's own has its name."""
+    """Leave ``folder`` with these pages, and whatever the student has written or edited."""
     folder.mkdir(exist_ok=True)
+    for path in set(folder.glob("*.md")) - {folder / page.name for page in pages}:
+        if _is_ours(path):
+            path.unlink()
     for page in pages:
-        path = folder / page.name
-        present = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else None
-        if path.exists() and (
-            present is None or present != _sealed(present.rpartition("\n<!--")[0])
-        ):
-            continue
         text = page.read_text(encoding="utf-8") + reference.generated(page.name, folder)
-        if (text := _sealed(relink(_plain(text)))) != present:
-            path.write_text(text, encoding="utf-8")
+        write_sealed(folder / page.name, relink(_plain(text)))
+
+
+def _is_ours(path: Path) -> bool:
+    present = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
+    return present == _sealed(present.rpartition("\n<!--")[0])
+
+
+def write_sealed(path: Path, text: str) -> None:
+    """Unless a file of the student's own has that name."""
+    if not path.exists() or _is_ours(path) and path.read_text(encoding="utf-8") != _sealed(text):
+        path.write_text(_sealed(text), encoding="utf-8")
 
 
 def _sealed(text: str) -> str:
@@ -38,8 +43,6 @@ def _sealed(text: str) -> str:
 def _plain(text: str) -> str:
     """Spell out what only the book's builder understands."""
     text = re.sub(r"```\{eval-rst\}\n(.*?)```", lambda block: _api(block[1]), text, flags=re.DOTALL)
-    text = re.sub(r'<div id="araco-playground">.*?</div>', PLAYGROUND, text)
-    text = re.sub(r"<div data-marking>.*?</script>", MARKING, text, flags=re.DOTALL)
     return re.sub(r"[{:](?:class|func|meth)[}:]`(?:~[\w.]*\.)?([\w.]+)`", r"`\1`", text)
 
 

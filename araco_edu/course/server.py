@@ -1,89 +1,63 @@
 """Serves a built book, to this computer or to a classroom. This module is internal."""
 
+import asyncio
 import gzip
-import io
-import os
+import mimetypes
 import re
 import socket
-import threading
 from contextlib import suppress
-from functools import lru_cache, partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from functools import lru_cache
 from ipaddress import IPv4Address
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+
+from tornado import httpserver, netutil, web
 
 THIS_COMPUTER = "127.0.0.1"
 #: A browser keeps a reader's work under the address, port included, so the port should not vary.
 USUAL_PORT = 8642
-
-
 _NAMES_ITS_CONTENT = re.compile(r"[?&](v|digest|sha256)=[0-9a-f]{7,}|\.[0-9a-f]{16,}\.\w+(\?|$)")
-_PACKING = threading.Lock()
+_TYPES = mimetypes.MimeTypes()  # Python's own table, since Windows' can be wrong
+_TYPES.add_type("text/javascript", ".js")
 
 
 @lru_cache(maxsize=1024)
-def _compressed(path: Path, version: str) -> bytes | None:
-    if path.suffix in (".png", ".gif", ".woff2"):
-        return None
-    content = path.read_bytes()
-    packed = gzip.compress(content, 6)
-    return packed if len(packed) < 0.95 * len(content) else None
+def _compressed(path: str, version: str) -> bytes | None:
+    content = Path(path).read_bytes()
+    return packed if len(packed := gzip.compress(content, 6)) < 0.95 * len(content) else None
 
 
-class _Handler(SimpleHTTPRequestHandler):
-    # A browser refuses these under any other type, and Windows may suggest one.
-    extensions_map = SimpleHTTPRequestHandler.extensions_map | {
-        ".css": "text/css",
-        ".html": "text/html",
-        ".js": "text/javascript",
-        ".mjs": "text/javascript",
-        ".svg": "image/svg+xml",
-        ".wasm": "application/wasm",
-    }
+class _Files(web.StaticFileHandler):
+    """Tornado's own compression leaves out WebAssembly, and would be done anew for each reader."""
 
-    protocol_version = "HTTP/1.1"  # so that one connection serves many files
+    absolute_path: str
 
-    def send_head(self) -> Any:
-        """A file goes compressed if that helps, and not at all if the browser has it."""
-        path = Path(self.translate_path(self.path))
-        if urlsplit(self.path).path.endswith("/"):
-            path /= "index.html"
-        if not os.path.isfile(path):
-            return super().send_head()
-        facts = path.stat()
-        tag = f'"{facts.st_mtime_ns:x}-{facts.st_size:x}"'
-        is_known = self.headers.get("If-None-Match") == tag
-        self.send_response(304 if is_known else 200)
-        self.send_header("ETag", tag)
-        self.send_header("Vary", "Accept-Encoding")
+    def compute_etag(self) -> str:
+        facts = Path(self.absolute_path).stat()
+        return f'"{facts.st_mtime_ns:x}-{facts.st_size:x}"'
+
+    def get_content_type(self) -> str:
+        return _TYPES.guess_type(self.absolute_path)[0] or "application/octet-stream"
+
+    def set_extra_headers(self, path: str) -> None:
         # The next build may be served here too, so the browser must ask about anything else.
-        is_fixed = _NAMES_ITS_CONTENT.search(self.path)
-        self.send_header("Cache-Control", "max-age=31536000, immutable" if is_fixed else "no-cache")
-        content = None
-        if not is_known:
-            if "gzip" in self.headers.get("Accept-Encoding", ""):
-                with _PACKING:  # or sixty readers would each have it done at once
-                    content = _compressed(path, tag)
-            if content:
-                self.send_header("Content-Encoding", "gzip")
-            self.send_header("Content-Type", self.guess_type(path))
-            self.send_header("Content-Length", str(len(content) if content else facts.st_size))
-        self.end_headers()
-        return None if is_known else io.BytesIO(content) if content else path.open("rb")
+        is_fixed = _NAMES_ITS_CONTENT.search(self.request.uri or "")
+        self.set_header("Cache-Control", "max-age=31536000, immutable" if is_fixed else "no-cache")
+        self.set_header("Vary", "Accept-Encoding")
 
-    def handle(self) -> None:
-        with suppress(ConnectionError):  # a reader may turn the page during a download
-            super().handle()
+    def _packed(self) -> bytes | None:
+        asked = self.request.headers
+        if "gzip" not in asked.get("Accept-Encoding", "") or "Range" in asked:
+            return None
+        if packed := _compressed(self.absolute_path, self.compute_etag()):
+            self.set_header("Content-Encoding", "gzip")
+        return packed
 
-    def list_directory(self, path: object) -> None:
-        self.send_error(404)
+    def get_content_size(self) -> int:
+        return len(packed) if (packed := self._packed()) else super().get_content_size()
 
-
-class _Server(ThreadingHTTPServer):
-    allow_reuse_address = os.name != "nt"  # there it would share a port that is in use
-    request_queue_size = 256  # thirty readers, each asking for several files at once
+    def get_content(self, *where: Any) -> Any:  # type: ignore[override]
+        return self._packed() or super().get_content(*where)
 
 
 def check_address(host: str, port: int) -> None:
@@ -105,17 +79,23 @@ def serve(folder: Path, host: str = THIS_COMPUTER, port: int = 0) -> None:
     check_address(host, port)
     if not (folder / "_static" / "araco.css").is_file():  # or a slip could share any folder
         raise ValueError(f"{folder.resolve()} holds no built book. `araco book` builds one.")
-    handler = partial(_Handler, directory=str(folder))
     try:
-        server = _Server((host, port or USUAL_PORT), handler)
+        sockets = netutil.bind_sockets(port or USUAL_PORT, host, socket.AF_INET)
     except OSError as error:
         if port:
             raise ValueError(f"cannot serve on port {port}: {error.strerror}") from None
         print(f"Port {USUAL_PORT} is taken. Work saved at that address will not show at this one.")
-        server = _Server((host, 0), handler)
-    with server, suppress(KeyboardInterrupt):
-        print(announcement(*server.socket.getsockname()), flush=True)
-        server.serve_forever()
+        sockets = netutil.bind_sockets(0, host, socket.AF_INET)
+
+    async def for_ever() -> None:
+        files = {"path": str(folder), "default_filename": "index.html"}
+        site = web.Application([("/(.*)", _Files, files)], log_function=lambda _: None)
+        httpserver.HTTPServer(site).add_sockets(sockets)
+        print(announcement(*sockets[0].getsockname()), flush=True)
+        await asyncio.Event().wait()
+
+    with suppress(KeyboardInterrupt):
+        asyncio.run(for_ever())
 
 
 def announcement(host: str, port: int) -> str:

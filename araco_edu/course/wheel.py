@@ -9,8 +9,7 @@ from pathlib import Path
 
 from .. import __version__
 from .._zips import zipped
-from . import files
-from .course_file import in_use
+from .course_file import BOOK, NOTEBOOKS, in_use
 
 NAME = f"araco_edu-{__version__}-py3-none-any.whl"
 _INFO = f"araco_edu-{__version__}.dist-info"
@@ -31,8 +30,8 @@ def write_wheel(folder: Path) -> Path:
         )
         contents[f"{_INFO}/{name}"] = text.encode()
     contents.update(_files(Path(__file__).parents[1], "araco_edu"))
-    contents.update(_files(files.NOTEBOOKS, "araco_edu/_course/notebooks", "[0-9][0-9]_*"))
-    contents.update(_files(files.BOOK, "araco_edu/_course/book"))
+    contents.update(_files(NOTEBOOKS, "araco_edu/_course/notebooks", "[0-9][0-9]_*"))
+    contents.update(_files(BOOK, "araco_edu/_course/book"))
     contents.update(in_use().in_package())
     record = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in contents.items()]
     contents[f"{_INFO}/RECORD"] = "".join([*record, f"{_INFO}/RECORD,,\n"]).encode()

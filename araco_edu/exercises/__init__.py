@@ -6,9 +6,8 @@ book's pages.
 
 import sys
 
-from .. import _old_names
+from .answers.colony import in_search
 from .answers.kit import gather
-from .checking.colony import in_search
 from .checking.task import by_cases
 from .tasks import TASKS
 
@@ -19,7 +18,6 @@ __all__ = [
     "in_search",
 ]  # tasks adds them
 
-_old_names.offer_in(__name__)
 if "pyodide_kernel" in sys.modules:  # JupyterLite's
     from .answers.live import watch_checks as _watch_checks
 

@@ -1,16 +1,13 @@
 """Where our results fall short of the paper's: the families of cells, and experiments on each."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..algorithm.settings import ARACO
 from . import tables
-from .report import text_table
 from .scorecard import Score, score, stored_scores
 from .store import Store
 from .study import Study, by_cell
-from .table_rows import before_and_after_rows
 from .tables import TableCell
 
 #: The other way to read two sentences of the paper. Its stored runs are keyed "first reading".
@@ -99,8 +96,3 @@ def study(name: str) -> Study[TableCell]:
         return literal_study()
     cells = {"gaps": gap_cells, "readings": reading_cells}[name]()
     return Study(name, cells, tables.COLUMNS, runs=20 if name == "gaps" else 10)
-
-
-def before_and_after(published: Sequence[Score], changed: Sequence[Score]) -> str:
-    """Each changed cell under the paper's figure and our unchanged one."""
-    return text_table(*before_and_after_rows(published, changed))

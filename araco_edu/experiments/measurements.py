@@ -188,10 +188,7 @@ def _text_of(path: Path) -> str:
         raise ValueError(
             f"{path} is over the limit of {MOST_BYTES / 1e6:g} MB. Save fewer rows or columns."
         )
-    text = sheet.decode(path, otherwise="cp1252")  # a wrong guess can spoil a heading, not a digit
-    if "\0" in text:
-        raise ValueError(f"{path} is not text. Save it as 'CSV UTF-8'.")
-    return text
+    return sheet.decode(path).text  # a wrong guess can spoil a heading, not a digit
 
 
 def read_csv(path: str | os.PathLike[str], decimal: str | None = None) -> Measurements:

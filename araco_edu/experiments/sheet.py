@@ -1,6 +1,5 @@
 """Reads a table as a spreadsheet may have saved it, and refuses what could mean two things."""
 
-import codecs
 import csv
 import io
 import re
@@ -9,14 +8,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-# UTF-32's mark begins with UTF-16's, so it comes first.
-_ENCODINGS = {
-    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
-    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
-}
+from .._text import WESTERN, Decoded, decoded
+
 _SEPARATORS = ",;\t|"
 _EXCELS_NOTE = re.compile(r'\A"?sep=."?(?=[\r\n])')  # of the separator
 _AS_WE_WRITE = re.compile(r"-?[0-9]+\.[0-9]+(e[-+][0-9]+)?")
+_SAVE = "Save it as 'CSV UTF-8'."
 Rows = list[tuple[int, list[str]]]
 
 
@@ -37,7 +34,9 @@ class Sheet:
 
 def read(path: Path, names: Sequence[str]) -> Sheet:
     """The table in ``path``, which must have the named columns, in any order."""
-    text = decode(path)
+    text, encoding = decode(path)
+    if encoding == WESTERN:  # a wrong guess would be written back, and spoil the user's notes
+        raise ValueError(f"{path} is not UTF-8 text, and does not say its alphabet. {_SAVE}")
     rows, separator = _split(text, names, path)
     if not rows:
         return Sheet((), [])
@@ -65,24 +64,14 @@ def read(path: Path, names: Sequence[str]) -> Sheet:
     return Sheet(tuple(header[i] for i in theirs), lines, separator)
 
 
-def decode(path: Path, otherwise: str | None = None) -> str:
-    """The file's text. ``otherwise`` is the encoding to assume if it is not Unicode."""
+def decode(path: Path) -> Decoded:
     data = path.read_bytes()
-    encoding = next((e for e, marks in _ENCODINGS.items() if data.startswith(marks)), "utf-8-sig")
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise ValueError(f"{path} is a workbook, not text. Save it as 'CSV UTF-8'.")
-    if encoding == "utf-8-sig" and data[:2].count(0) == 1:  # UTF-16 with no mark
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
+        raise ValueError(f"{path} is a workbook, not text. {_SAVE}")
     try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        if otherwise and encoding == "utf-8-sig":
-            return data.decode(otherwise, errors="replace")
-        line = len(data[: error.start + 1].splitlines())
-        raise ValueError(
-            f"{path} is not UTF-8 text, and does not say which alphabet line {line} is in. "
-            "Save it as 'CSV UTF-8'."
-        ) from None
+        return decoded(data)
+    except UnicodeError:
+        raise ValueError(f"{path} is not text. {_SAVE}") from None
 
 
 def _plain(heading: str) -> str:

@@ -1,4 +1,4 @@
-"""SCOUT, our colony whose box turns. It is not in the paper. Chapter 17 explains it.
+"""SCOUT, our colony whose box turns. It is not in the paper. Its chapter explains it.
 
 Read ``descent.py`` first: it is one start, from a wide box to a tiny one. ``search.py``
 strings starts together.

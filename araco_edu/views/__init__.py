@@ -7,7 +7,6 @@
 - ``lessons/``: what each chapter makes out of those.
 """
 
-from .. import _old_names
 from .controls.by_hand import by_hand
 from .players.figure import figure
 from .players.player import Player
@@ -25,5 +24,3 @@ __all__ = [
     "show_source",
     "watch",
 ]
-
-_old_names.offer_in(__name__)

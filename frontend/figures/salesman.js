@@ -1,4 +1,4 @@
-// Chapter 18. Cities to drag, the shortest tour of them, and either the obvious rule's or the ants'.
+// Cities to drag, the shortest tour of them, and either the obvious rule's or the ants'.
 //
 // The ants are Python's, since they use the reader's spin_wheel. The figure asks for them with an
 // "araco-cities" event. Whoever can answer cancels the event, and later calls its `show`.
@@ -53,7 +53,7 @@ export function build(figure, { obvious, cities: first }) {
       },
     };
     [asked, waiting] = [question, "The ants are walking…"];
-    if (!figure.ask("araco-cities", question)) [asked, waiting] = [null, "The ants need Python. Open chapter 18."];
+    if (!figure.ask("araco-cities", question)) [asked, waiting] = [null, "The ants need Python. Open this figure's chapter."];
     figure.redraw();
   }
 

@@ -1,4 +1,4 @@
-// Chapter 17. One valley at any tilt, searched by an upright box and by one that turns.
+// One valley at any tilt, searched by an upright box and by one that turns.
 // ARACO runs here. SCOUT's runs were recorded by valley.py, one for each tilt.
 import { ARACO, firstSteps, search, seeded } from "../colony.js";
 import { clipped, diamond, dot, line, scale } from "../drawing/chart.js";

@@ -1,4 +1,4 @@
-// Chapter 18's ants in Jupyter. The figure's `question` goes to players/salesman.py, for an `answer`.
+// The salesman's ants in Jupyter. The figure's `question` goes to players/salesman.py, for an `answer`.
 import { element } from "../dom.js";
 import { build } from "../figures/salesman.js";
 import { mountFigure } from "../figures/stage.js";

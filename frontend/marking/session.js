@@ -1,4 +1,4 @@
-// Marks one class, as exercises/marking/processes.py does for the command. One Python, the clerk,
+// Marks one class, as marking/processes.py does for the command. One Python, the clerk,
 // reads the files and writes the results, and runs none of the students' code. Each student's runs
 // in a new one, which is given nothing of anyone else's.
 import { SITE } from "../page/site.js";

@@ -1,10 +1,10 @@
 // One Python for marking. It runs in a sandbox with no network, so it is handed every file that it
-// needs. It calls exercises/marking/on_page.py.
+// needs. It calls marking/on_page.py.
 import { listen } from "../runtime/listen.ts";
 import type { MarkingReply, MarkingRequest, Supplies } from "../runtime/messages.ts";
 import { type Pyodide, startPyodide } from "../runtime/pyodide.ts";
 
-const ON_PAGE = "araco_edu.exercises.marking.on_page";
+const ON_PAGE = "araco_edu.marking.on_page";
 const MOST_MEMORY = 1e9; // bytes, as for the command
 
 /** With a `snapshot` of an earlier Python's memory, it starts in a fraction of the time. */
@@ -18,7 +18,7 @@ async function startPython({ runtime, code, snapshot }: Supplies) {
   });
   pyodide.FS.writeFile("/code.zip", code); // a snapshot holds no files
   pyodide.runPython("import zipfile; zipfile.ZipFile('/code.zip').extractall('/code')");
-  pyodide.runPython(`import sys; sys.path.insert(0, "/code"); import ${ON_PAGE}`);
+  pyodide.runPython(`import glob, sys; sys.path[:0] = ["/code", *glob.glob("/code/libraries/*")]; import ${ON_PAGE}`);
   return pyodide;
 }
 

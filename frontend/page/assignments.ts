@@ -9,7 +9,7 @@ function item(name: string, points: number) {
   const page = SITE.exercises.find((each: { name: string }) => each.name === name)?.page;
   const isWritten = Boolean(recall("investigation", `${name}.conclusion`)?.trim());
   const [state, words] = page ? [stateOf(name), stateOf(name)] : isWritten ? ["finished", "written"] : ["to do", "to do"];
-  const [href, label] = page ? [`${page}.html#exercise-${name}`, name] : [`${name}.html#conclusion`, `Chapter ${parseInt(name)}'s conclusion`];
+  const [href, label] = page ? [`${page}.html#exercise-${name}`, name] : [`${name}.html#conclusion`, `${SITE.chapters[name]}: conclusion`];
   return { state, href, label, words: `${points} point${points === 1 ? "" : "s"} · ${state === "finished" ? "✓ " : ""}${words}` };
 }
 

@@ -1,8 +1,8 @@
 // A question to work by hand. The build stores many in the page, so that no Python need start.
-// views/controls/question_form.py is its twin in a notebook.
 import { element, makeButton } from "../dom.js";
 import { unpack } from "../player/unpack.js";
 import { fault, type Question, type Step } from "./by_hand_check.ts";
+import { keep, recallJson } from "./store.js";
 
 interface Row {
   step: Step;
@@ -59,9 +59,12 @@ function workedLine({ label, options, worked }: Step): HTMLElement {
   return element("li", {}, element("b", {}, options.length ? label : `${label}:`), ` ${worked}`);
 }
 
-export async function mountByHand(host: HTMLElement) {
+/** On a page it starts anywhere, and keeps the working. In a notebook, Python has chosen the numbers. */
+export async function mountByHand(host: HTMLElement, isOnPage = false) {
   const { questions, note }: { questions: Question[]; note: string } = await unpack(host.dataset.questions);
-  let number = Math.floor(Math.random() * questions.length);
+  const kept: { asked?: string; typed?: string[] } = (isOnPage && recallJson("working", host.dataset.byHand)) || {};
+  const resumed = questions.findIndex((each) => each.text.join("\n") === kept.asked);
+  let number = resumed >= 0 ? resumed : isOnPage ? Math.floor(Math.random() * questions.length) : 0;
   let rows: Row[] = [];
   const text = element("div", { tabindex: -1, class: "araco-asked" });
   const steps = element("ul", { class: "araco-steps" });
@@ -69,21 +72,29 @@ export async function mountByHand(host: HTMLElement) {
   const worked = element("ul");
   const solution = element("details", {}, element("summary", {}, "Worked solution"), worked);
 
-  function ask() {
-    const question = questions[number++ % questions.length];
+  function keepWorking() {
+    const working = { asked: questions[number].text.join("\n"), typed: rows.map((row) => row.field.value) };
+    if (isOnPage) keep("working", host.dataset.byHand, JSON.stringify(working));
+  }
+
+  function ask(typed: string[] = []) {
+    const question = questions[number];
     text.replaceChildren(...question.text.map((paragraph) => element("p", {}, paragraph)));
     rows = question.steps.map(makeRow);
     steps.replaceChildren(...rows.map((row) => row.line));
     worked.replaceChildren(...question.steps.map(workedLine));
     solution.open = false;
+    rows.forEach((row, i) => (row.field.value = typed[i] ?? ""));
     for (const row of rows) listenTo(row);
     check(rows, status);
-    status.textContent = "";
+    if (!typed.some(Boolean)) status.textContent = "";
+    keepWorking();
   }
 
   function listenTo(row: Row) {
     const field: HTMLElement = row.field;
     field.addEventListener("input", () => {
+      keepWorking();
       if (row.step.options.length) return check(rows, status);
       show(row);
       status.textContent = "";
@@ -100,10 +111,11 @@ export async function mountByHand(host: HTMLElement) {
   }
 
   const another = makeButton("Another one", () => {
+    number = (number + 1) % questions.length;
     ask();
     text.focus();
   });
-  ask();
+  ask(resumed >= 0 ? kept.typed : []);
   host.replaceChildren(
     element("div", { class: "araco-panel-title" }, questions[0].title),
     text,

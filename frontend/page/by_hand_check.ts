@@ -1,6 +1,4 @@
 // Reads numbers as people type them, and says whether each is right.
-// exercises/questions/verdicts.py does the same in a notebook, and
-// tests/exercises/typed_answers.json holds the two together.
 
 /** As exercises/questions/steps.py describes them. */
 export interface Step {

@@ -5,6 +5,7 @@ import { makeCodePanel } from "./code_panel.js";
 import { makeFileChooser } from "./file_chooser.ts";
 import { whenReplaced } from "./history.ts";
 import { addOutput } from "./outputs.js";
+import { runPython } from "./python.js";
 import { makeRunner } from "./runner.js";
 import { recall, recallAll } from "./store.js";
 
@@ -50,7 +51,7 @@ const makeSheet = () => element("div", { class: "araco-sheet", "aria-live": "pol
 
 export function mountInvestigation(host) {
   const [name, stub, label] = [host.dataset.investigate, `${host.dataset.cell}\n`, "Your investigation"];
-  const [runner, sheet] = [makeRunner(), makeSheet()];
+  const [runner, sheet] = [makeRunner(runPython), makeSheet()];
   const { editor, run, above, below } = makeCodePanel({ kind: "investigation", name, stub, label, runner });
   const ready = element(
     "p",
@@ -69,7 +70,7 @@ export function mountInvestigation(host) {
 
 /** The cell's stored output stays until the reader's own run has something to show. */
 export function mountRun(host) {
-  const runner = makeRunner();
+  const runner = makeRunner(runPython);
   const run = element("button", { type: "button", class: "araco-main" }, host.dataset.run);
   const sheet = makeSheet();
   const stored = host.previousElementSibling?.querySelector(".cell_output");

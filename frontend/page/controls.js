@@ -1,6 +1,6 @@
 // An experiment's controls, from the plain data of views/controls/plan.py.
 import { element } from "../dom.js";
-import { keep, recall } from "./store.js";
+import { keep, recall, recallJson } from "./store.js";
 
 const decimalsOf = (step) => (String(step).split(".")[1] ?? "").length;
 
@@ -60,8 +60,11 @@ function layOutControls(controls) {
   return element("div", {}, main, ...(columns.children.length ? [columns] : []));
 }
 
-/** `prefix` makes the ids unique in the page. `onChange` hears of each move, even within a drag. */
-export function makeControls(described, prefix, onChange) {
+/**
+ * `prefix` makes the ids unique in the page. `onChange` hears of each move, even within a drag.
+ * `keepsAll` keeps every setting for the next visit, and not only the reader's own text.
+ */
+export function makeControls(described, prefix, onChange, keepsAll) {
   const controls = described.map((data) => makeControl(data, `${prefix}-${data.name}`));
   const named = Object.fromEntries(controls.map((control) => [control.name, control]));
   const form = layOutControls(controls);
@@ -78,15 +81,21 @@ export function makeControls(described, prefix, onChange) {
   const own = withValues.filter(({ kind, group, name }) => kind === "text" && !group && !isBorrowed(name));
   const restoreOwn = () => own.forEach(({ name, set, value, input }) => isBorrowed(name) || set(recall("field", input.id) ?? value));
   restoreOwn();
+  const changed = () => withValues.filter(({ get, value }) => get() !== value);
+  for (const { name, set, options } of withValues) {
+    const kept = recallJson("field", prefix)?.[name];
+    if (kept !== undefined && (!options || options.includes(kept))) set(kept);
+  }
   for (const { input, kind, name, get, fills } of withValues) {
     input.addEventListener(["slider", "text"].includes(kind) ? "input" : "change", () => {
       if (own.includes(named[name]) && !isBorrowed(name)) keep("field", input.id, get());
       for (const [other, value] of Object.entries(fills?.[get()] ?? {})) named[other].set(value);
       if (fills) restoreOwn();
+      if (keepsAll) keep("field", prefix, JSON.stringify(Object.fromEntries(changed().map(({ name, get }) => [name, get()]))));
       showWhatApplies();
       onChange();
     });
   }
   showWhatApplies();
-  return { form, isChanged: own.some(({ get, value }) => get() !== value), values: () => Object.fromEntries(withValues.map(({ name, get }) => [name, get()])) };
+  return { form, isChanged: changed().length > 0, values: () => Object.fromEntries(withValues.map(({ name, get }) => [name, get()])) };
 }

@@ -2,6 +2,7 @@
 import { element } from "../dom.js";
 import { makeCodePanel } from "./code_panel.js";
 import { whenReplaced } from "./history.ts";
+import { runPython } from "./python.js";
 import { makeRunner } from "./runner.js";
 import { isFinished, keep, recall, recallAll, watchValue } from "./store.js";
 
@@ -13,12 +14,12 @@ function isInView(node) {
 export function mountExercise(host) {
   const name = host.dataset.exercise;
   const stub = host.querySelector("pre").textContent;
-  const runner = makeRunner();
+  const runner = makeRunner(runPython);
   const badge = element("span", { class: "araco-badge" });
   const { editor, run, above, below } = makeCodePanel({ kind: "source", name, stub, label: `Your code for ${name}`, runner });
 
   // The reader's own lines run apart from the check, so that nothing they do can change the verdict.
-  const trial = makeRunner({ afterFault: "That was only your own lines. The verdict above stands." });
+  const trial = makeRunner(runPython, { afterFault: "That was only your own lines. The verdict above stands." });
   function tryTheRest(sent) {
     trial.start("try", sent, ({ printed, error, line }) => {
       trial.say("plain", error && `This does not count towards the verdict.\n${error}`, printed);

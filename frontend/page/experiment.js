@@ -1,6 +1,5 @@
 // An experiment: the page's own controls, and the chapter's own Python to redraw it.
 import { element } from "../dom.js";
-import { placeOf } from "./cell.js";
 import { makeControls } from "./controls.js";
 import { safeNodes } from "./outputs.js";
 import { makeChoices } from "./predict.js";
@@ -38,11 +37,12 @@ function mountGuess(host) {
   watchValue(() => recall("choice", list.dataset.guess), mark);
 }
 
-export function mountExperiment(host) {
+/** `place` tells a page's Python which cell this is. */
+export function mountExperiment(host, runPython, place = () => ({})) {
   const { controls, onRequest } = JSON.parse(host.dataset.plan);
   const stage = host.querySelector(".araco-result");
-  const runner = makeRunner({ afterFault: STALE });
-  const { form, isChanged, values } = makeControls(controls, host.dataset.experiment, onMove);
+  const runner = makeRunner(runPython, { afterFault: STALE });
+  const { form, isChanged, values } = makeControls(controls, host.dataset.experiment, onMove, onRequest);
   const code = element("pre", { tabindex: 0 }, "Press Run, and it appears here.");
   const idle = onRequest ? "" : "Change a control, and the picture is drawn again.";
 
@@ -63,7 +63,7 @@ export function mountExperiment(host) {
   async function draw(again, home) {
     const input = () => {
       moved = false;
-      return { ...placeOf(host), values: values() };
+      return { ...place(host), values: values() };
     };
     stage.setAttribute("aria-busy", true);
     const drawn = await runner.start("experiment", input, show, { again, home });

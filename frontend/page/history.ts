@@ -13,7 +13,7 @@ export const kindOf = (name: string) => (/^\d/.test(name) ? "investigation" : "s
 
 /** Oldest first. A version with no text stands for an answer that had not been begun. */
 export function historyOf(name: string): Version[] {
-  const aside = recallList("aside", name).map((source: string) => ({ kind: kindOf(name), source, passed: false, why: "clash", when: 0 }));
+  const aside: Version[] = recallList("aside", name).map((source: string) => ({ kind: kindOf(name), source, passed: false, why: "clash", when: 0 }));
   try {
     return [...aside, ...JSON.parse(recall("history", name) ?? "[]").filter((each: Version) => typeof each.source === "string")];
   } catch {

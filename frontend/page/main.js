@@ -1,6 +1,6 @@
 // Brings a page of the book to life. course/page/cells.py writes the elements that it looks for.
 import { mountByHand } from "./by_hand.ts";
-import { mountInvestigation, mountRun } from "./cell.js";
+import { mountInvestigation, mountRun, placeOf } from "./cell.js";
 import { mountConclusion } from "./conclusion.ts";
 import { adoptEarlierNotebooks } from "./earlier_notebooks.js";
 import { mountExercise } from "./exercise.js";
@@ -12,6 +12,7 @@ import { mountNotebookLinks } from "./notebook.js";
 import { mountPrediction } from "./predict.js";
 import { printFoldedTables, printInTheLightTheme } from "./print.js";
 import { mountProgress, tickMenu } from "./progress.js";
+import { runPython } from "./python.js";
 import { mountSalesman } from "./salesman.js";
 import { quoteOnlyProse } from "./search.ts";
 import { mountColony, mountInSearch } from "./whole_search.js";
@@ -26,9 +27,9 @@ addEventListener("DOMContentLoaded", () => {
     "[data-in-search]": mountInSearch,
     "[data-colony]": mountColony,
     "[data-salesman]": mountSalesman,
-    "[data-by-hand]": mountByHand,
+    "[data-by-hand]": (host) => mountByHand(host, true),
     "[data-predict]": mountPrediction,
-    "[data-experiment]": mountExperiment,
+    "[data-experiment]": (host) => mountExperiment(host, runPython, placeOf),
     "[data-investigate]": mountInvestigation,
     "[data-conclusion]": mountConclusion,
     "[data-run]": mountRun,

@@ -16,14 +16,14 @@ export function exerciseLink({ name, page }) {
 }
 
 function progressItem(exercise) {
-  const { name, chapter } = exercise;
+  const { name, page } = exercise;
   const state = stateOf(name);
   const words = `${state === "finished" ? "✓ " : ""}${state}`;
   return element(
     "li",
     { "data-state": state },
     exerciseLink(exercise),
-    element("small", {}, `Chapter ${chapter} · ${words}`),
+    element("small", {}, `${SITE.chapters[page]} · ${words}`),
   );
 }
 

@@ -1,5 +1,6 @@
 // The page's half of worker.ts. There are two workers, so that a check never waits for a picture.
 import { startWorker } from "./own_process.ts";
+import { PythonFault, REPLACED } from "./runner.js";
 import { FROM_DISK, HOW_TO_SERVE, SITE } from "./site.js";
 
 // What worker.ts counts, for the progress bar alone. The build knows the size of what is in the site.
@@ -13,17 +14,6 @@ const START_SECONDS = 180; // with everything downloaded, an old laptop may stil
 const JOB_SECONDS = 60; // the last resort: the checkers count an answer's work
 const PREPARE_SECONDS = 90; // nobody can press Stop for that job
 const GRACE_SECONDS = 1; // for a job that a newer one replaces, since a restart takes longer
-
-/** The reason to give `abort`, when a newer job takes this one's place. */
-export const REPLACED = "replaced";
-
-/** `kind` is "disk", "download", "endless", "crash" or "stopped". The message is for the reader. */
-export class PythonFault extends Error {
-  constructor(kind, message) {
-    super(message);
-    this.kind = kind;
-  }
-}
 
 const EXPLANATIONS = {
   stopped: () => "Stopped.",

@@ -1,11 +1,21 @@
 // What every panel that runs Python shares: Stop, a progress bar, the feedback and a retry.
 import { element, makeButton } from "../dom.js";
-import { PythonFault, REPLACED, runPython } from "./python.js";
+
+/** The reason to give `abort`, when a newer job takes this one's place. */
+export const REPLACED = "replaced";
+
+/** `kind` is "disk", "download", "endless", "crash" or "stopped". The message is for the reader. */
+export class PythonFault extends Error {
+  constructor(kind, message) {
+    super(message);
+    this.kind = kind;
+  }
+}
 
 const TAKE_YOUR_WORK = "To take your work along, use Download answers below, and load that file there.";
 
-/** `afterFault` follows the reason, when a job could not finish. */
-export function makeRunner({ afterFault } = {}) {
+/** `runPython` is python.js's, or a notebook's. `afterFault` follows the reason, when a job could not finish. */
+export function makeRunner(runPython, { afterFault } = {}) {
   const status = element("div", { role: "status", class: "araco-feedback" });
   const bar = element("progress", { "aria-label": "Python's progress", hidden: "" });
   let running = null;

@@ -40,14 +40,17 @@ function askToPersist() {
   navigator.storage?.persist?.().catch(() => {}); // a plain http:// address has none
 }
 
-/** A piece that is several texts, which are all different. */
-export function recallList(kind, name) {
+/** A piece that is JSON, or null if it is absent or damaged. */
+export function recallJson(kind, name) {
   try {
-    return JSON.parse(recall(kind, name) ?? "[]").filter((text) => typeof text === "string");
+    return JSON.parse(recall(kind, name));
   } catch {
-    return [];
+    return null;
   }
 }
+
+/** A piece that is several texts, which are all different. */
+export const recallList = (kind, name) => [recallJson(kind, name)].flat().filter((text) => typeof text === "string");
 
 /** Everything of one kind, by name. */
 export function recallAll(kind) {

@@ -4,6 +4,7 @@ import { playTwins } from "../player/twins.js";
 import { createFinale } from "../playground/finale.js";
 import { whenReplaced } from "./history.ts";
 import { exerciseLink } from "./progress.js";
+import { runPython } from "./python.js";
 import { makeRunner } from "./runner.js";
 import { SITE } from "./site.js";
 import { recall, recallAll, stateOf, watchValue } from "./store.js";
@@ -15,7 +16,7 @@ function afterRun(name, action) {
 
 export function mountInSearch(host) {
   const name = host.dataset.inSearch;
-  const runner = makeRunner();
+  const runner = makeRunner(runPython);
   const search = makeButton("Search with my code", start);
   const waiting = element("p", { class: "araco-hint" }, `This plays when you run your ${name}, above.`);
   const stage = element("div", {}, waiting);
@@ -56,7 +57,7 @@ function partItem(exercise) {
 }
 
 export function mountColony(host) {
-  const [player, saver] = [makeRunner(), makeRunner()]; // a download must not cancel a search
+  const [player, saver] = [makeRunner(runPython), makeRunner(runPython)]; // a download must not cancel a search
   const list = element("ul", { class: "araco-exercises" });
   host.replaceChildren(element("div", { class: "araco-panel-title" }, "Your whole colony"), list);
 

@@ -1,6 +1,7 @@
 // The store, its history and the file of answers.
 import { room, stored } from "./browser_stand_in.ts";
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { beforeEach, mock, test } from "node:test";
 import { answersText, readAnswers, storeAnswers } from "../page/answers_file.js";
 import { historyOf, lastLoad, replaceAnswer, restore, typeAnswer, undoLastLoad } from "../page/history.ts";
@@ -118,4 +119,16 @@ test("a load is refused if there is no room to keep what it replaces", async () 
   room.characters = 40;
   await assert.rejects(load(FILE), /no room/);
   assert.equal(stored.get("araco-edu/1/source/update"), "mine = 1");
+});
+
+const released = (name: string) => JSON.parse(readFileSync(`../tests/promises/stored/${name}.json`, "utf8"));
+
+test("what earlier releases stored opens whole", async () => {
+  for (const [key, text] of Object.entries<string>(released("storage-1"))) stored.set(key, text);
+  assert.deepEqual(download(), released("answers-2"));
+  for (const file of [released("answers-1"), released("answers-2")]) {
+    stored.clear();
+    await load(file);
+    assert.deepEqual({ ...download(), format_version: file.format_version }, { ...download(), ...file });
+  }
 });

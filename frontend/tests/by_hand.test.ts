@@ -1,7 +1,7 @@
-// tests/exercises/test_questions.py puts the same cases to the notebook's reader.
+// Numbers as people type them, and their verdicts.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import cases from "../../tests/exercises/typed_answers.json";
+import cases from "./typed_answers.json";
 import { fault, readings, type Step } from "../page/by_hand_check.ts";
 
 test("numbers are read as people type them", () => {

@@ -1,5 +1,6 @@
 // A playground's experiment, as a link.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { defaults, fromQuery, toQuery } from "../playground/address.js";
 import { LANDSCAPES } from "../playground/landscapes.js";
@@ -27,4 +28,10 @@ test("a value that no control could give is named", () => {
     "?v=2": /version/, "?landscape=constructor": /landscape/, "?k=7.5": /its k/, "?rho=NaN": /its rho/,
     "?box=1_0_0_1": /its box/, "?box=0_1_0": /its box/, "?race=yes": /its race/,
   })) assert.match(read(query).fault!, cause);
+});
+
+test("a link of version 1 still opens", () => {
+  const link = readFileSync("../tests/promises/stored/link-1.txt", "utf8").trim();
+  const changes = { box: [[-8, -5], [3, 6]], k: 7, rho: 0.25, delta1: 1.5, seed: 4, expansion: false, race: true };
+  assert.deepEqual(fromQuery(link), { experiment: { ...defaults(), ...changes } });
 });

@@ -8,7 +8,7 @@ import pytest
 
 from araco_edu import ARACO, INFERRED, RACO, iterate, minimize
 from araco_edu.commands.cli import main
-from araco_edu.views.controls.settings_form import SettingsForm
+from araco_edu.views.controls.colony_fields import Colony, colony_controls
 from araco_edu.views.players.recording import detail
 
 
@@ -70,8 +70,7 @@ def test_the_command_offers_the_preset(capsys):
 
 
 def test_a_form_fills_in_the_preset():
-    form = SettingsForm("colony", "ARACO")
-    form.preset.value = "INFERRED"
-    assert form.settings() == INFERRED
-    form.fields["edges_from_zero"].value = False
-    assert form.settings() == replace(INFERRED, edges_from_zero=False)
+    values = colony_controls("colony", "ARACO")["preset"].fills["INFERRED"] | {"preset": "INFERRED"}
+    assert Colony.read("colony", values).settings() == INFERRED
+    changed = Colony.read("colony", values | {"edges_from_zero": False})
+    assert changed.settings() == replace(INFERRED, edges_from_zero=False)

@@ -64,3 +64,17 @@ def test_the_first_wrong_step_is_pointed_out_on_a_phone(page, site):
     page.emulate_media(media="print")
     expect(panel.get_by_text("○ it shrinks")).to_be_visible()
     expect(panel.get_by_role("button")).to_have_count(0)
+
+
+def test_the_question_and_the_working_outlast_a_reload_and_a_look_at_another_chapter(page, site):
+    panel = visit(page, site, "box")
+    for leave in page.reload, lambda: (page.goto(f"{site}terms.html"), page.go_back()):
+        panel.get_by_role("button", name="Another one").click()
+        asked = panel.locator(".araco-asked").inner_text()
+        panel.get_by_role("textbox").first.press_sequentially("999")
+        panel.get_by_role("combobox").select_option("it shrinks")
+        leave()
+        expect(panel.locator(".araco-asked")).to_have_text(asked, use_inner_text=True)
+        expect(panel.get_by_role("textbox").first).to_have_value("999")
+        expect(panel.get_by_role("combobox")).to_have_value("it shrinks")
+        expect(panel.get_by_role("status")).to_contain_text("Look again")

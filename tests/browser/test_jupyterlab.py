@@ -11,11 +11,12 @@ from lab_server import lab_server
 from playwright.sync_api import expect
 
 from araco_edu.course.files import chapters, working_copy
+from araco_edu.exercises.questions import question
 
 pytestmark = pytest.mark.slow
 
 KERNEL = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
-LABORATORY = "from araco_edu.views.controls.laboratory import Laboratory\nLaboratory()"
+LABORATORY = "from araco_edu.views.controls.laboratory_plan import laboratory\nlaboratory()"
 
 
 @pytest.fixture(scope="module")
@@ -110,13 +111,13 @@ def test_a_chapters_widgets_respond(window, lab, chapter):
     tab = open_chapter(window, name)
     run_all(window)
 
-    widgets = tab.locator(".araco-experiment, .araco-playground")
+    widgets = tab.locator(".araco-experiment, [data-experiment], .araco-playground")
     expect(widgets).to_have_count(len(notebook.cells))
     for widget in widgets.all():
-        readout = widget.locator("pre, .araco-outcome")
+        readout = widget.locator("pre, .araco-outcome").first
         expect(readout).to_contain_text(re.compile(r"\d"))  # a widget is drawn piece by piece
         before = readout.inner_text()
-        slider = widget.locator(".noUi-handle, [name=delta2], [name=seed]").first
+        slider = widget.locator(".noUi-handle, [name=delta2], [name=seed], [name=runs]").first
         if slider.count():
             slider.press("Home" if "laboratory" in name else "End")
         else:
@@ -131,13 +132,13 @@ def test_the_laboratorys_controls_and_results_share_a_small_laptops_screen(windo
     notebook = working_copy(chapters()[9])
     notebook.cells = [nbformat.v4.new_code_cell(LABORATORY)]
     nbformat.write(notebook, lab["folder"] / "fit.ipynb")
-    laboratory = open_chapter(window, "fit.ipynb").locator(".araco-laboratory")
+    laboratory = open_chapter(window, "fit.ipynb").locator("[data-experiment]")
     run_all(window)
     run, results = laboratory.get_by_role("button", name="Run"), laboratory.locator("table")
     rounds = laboratory.get_by_label("Rounds of ants").first
     rounds.fill("5")
     rounds.press("Tab")
-    laboratory.get_by_role("button", name="Every other setting").first.click()
+    laboratory.get_by_text("Every other setting").first.click()
     run.click()
     expect(results).to_contain_text("ARACO, rounds of ants = 5")
     expect(window.locator(".jp-FileBrowser")).to_be_visible()
@@ -153,6 +154,24 @@ def test_the_laboratorys_controls_and_results_share_a_small_laptops_screen(windo
     last.uncheck()
     for part in last, run, results:
         expect(part).to_be_in_viewport(ratio=0.99, timeout=5000)
+    close_chapter(window)
+
+
+def test_a_question_is_worked_by_hand_and_its_keys_stay_out_of_the_notebook(window, lab):
+    cell = nbformat.v4.new_code_cell("from araco_edu.views import by_hand\nby_hand('grid', 7)")
+    notebook = working_copy(chapters()[2])
+    notebook.cells = [cell]
+    nbformat.write(notebook, lab["folder"] / "hand.ipynb")
+    tab = open_chapter(window, "hand.ipynb")
+    run_all(window)
+    for seed in 7, 8:
+        steps = question("grid", seed).steps
+        tab.get_by_label(steps[0].label, exact=True).click()
+        for step in steps:
+            window.keyboard.type(f"{step.answer:g}\n")
+        expect(tab.locator("[data-by-hand] [role=status]")).to_have_text("Every step is right.")
+        tab.get_by_role("button", name="Another one").click()
+    expect(tab.locator(".jp-MarkdownCell")).to_have_count(0)  # as the key 1 would make it
     close_chapter(window)
 
 

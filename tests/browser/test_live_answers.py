@@ -1,15 +1,13 @@
 """One set of answers, between a chapter's page and its live notebook."""
 
 import json
-import subprocess
+from pathlib import Path
 
 from live import CELLS, PANEL, PATIENCE
 from playwright.sync_api import expect
 from reader import SOLUTIONS, Exercise
 
-from araco_edu.course.files import ROOT
-
-RELEASE = "4d3879e"  # whose pages and notebooks each kept their own answers
+STORED = Path(__file__).parents[1] / "promises" / "stored"
 GRID = "02_grid.ipynb"
 RIGHT = "def make_points(low, high, k): return [low + j * (high - low) / k for j in range(k + 1)]"
 
@@ -64,9 +62,8 @@ def test_each_shows_what_is_typed_in_the_other(reader, site):
 
 
 def released(chapter, **answers):
-    """A chapter as that release saved it, with these functions' bodies filled in."""
-    show = ["git", "show", f"{RELEASE}:notebooks/{chapter}"]
-    notebook = json.loads(subprocess.check_output(show, cwd=ROOT))
+    """From a release whose notebooks kept their own answers, with these bodies filled in."""
+    notebook = json.loads((STORED / "notebooks" / f"live-{chapter}").read_bytes())
     for cell in notebook["cells"]:
         cell["source"] = "".join(cell["source"])
         for name, body in answers.items():
@@ -136,3 +133,24 @@ def test_different_answers_from_the_last_release_are_both_kept(reader, site):
     page.once("dialog", lambda dialog: dialog.accept())
     exercise.press("Delete it")
     expect(others).to_be_hidden()
+
+
+def test_a_stored_mark_of_agreement_lets_the_newer_text_win_with_no_clash(reader, site):
+    """The cell last agreed with this storage on the text that it holds, so the page's is newer."""
+    notebook = released(GRID, make_points="return 'agreed'")
+    [cell] = [cell for cell in notebook["cells"] if cell["cell_type"] == "code"]
+    cell["metadata"]["araco_shared"] = json.loads((STORED / "araco_shared-1.json").read_bytes())
+    storage = json.loads((STORED / "storage-1.json").read_bytes())
+    reader.spare_the_kernel()
+    page = reader.context.new_page()
+    page.goto(f"{site}lite/tree/index.html")
+    page.wait_for_function("window.jupyterapp", timeout=PATIENCE)
+    page.evaluate(
+        """async ([storage, content, path]) => {
+          Object.assign(localStorage, storage, { "araco-edu/1/reader/store": "1-2" });
+          await jupyterapp.serviceManager.contents.save(path, { type: "notebook", format: "json", content });
+        }""",  # noqa: E501
+        [storage, notebook, GRID],
+    )
+    until_a_cell_has(reader.open(GRID).loaded(), "def make_points(a, b, k):  # é")
+    assert "'agreed'" not in page.evaluate("JSON.stringify(localStorage)")

@@ -92,7 +92,7 @@ def step_a_player(page):
 
 
 def run_the_laboratory(page):
-    laboratory = page.locator(".araco-laboratory").first
+    laboratory = page.locator(".araco-form [data-experiment]").first
     rounds = laboratory.get_by_label("Rounds of ants").first
     rounds.fill("5")
     rounds.press("Tab")

@@ -2,21 +2,18 @@
 
 import csv
 import io
-import sys
 import threading
 import zipfile
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 
 import pytest
+from made_up import BORROWS, chapter, download, first, lay_out, solutions, zipped  # noqa: E402
 from playwright.sync_api import expect
 from test_accessibility import serious_faults
 
 from araco_edu.commands.cli import main
-from araco_edu.exercises.marking.examine import SECONDS
-
-sys.path.append(str(Path(__file__).parents[1] / "exercises"))
-from made_up import BORROWS, chapter, download, first, lay_out, solutions, zipped  # noqa: E402
+from araco_edu.marking.examine import SECONDS
 
 RIGHT = solutions()
 MARKUP = "<img src=x onerror=alert(1)>"

@@ -8,11 +8,12 @@ import sys
 from itertools import islice
 
 import pytest
+from javascript import script
 from playwright.sync_api import expect
 
 from araco_edu import textbook
 from araco_edu.views import watch
-from araco_edu.views.players.bundle import bundle, read
+from araco_edu.views.players.bundle import read
 from araco_edu.views.yours import own_colony
 
 UNIT = [(0, 1), (0, 1)]
@@ -41,7 +42,7 @@ def colony(change, box=UNIT, **fields):
 def play(page):
     """JSON from record(), handed to a player."""
     page.add_style_tag(content=read("style.css"))
-    page.add_script_tag(content=bundle("player/own_story.js", "player/player.js"))
+    page.add_script_tag(content=script("player/own_story.js", "player/player.js"))
 
     def start(records, iterations=20):
         recorded = own_colony.record(records, bowl, iterations)

@@ -99,7 +99,7 @@ def test_the_laboratory_explains_bad_input_and_can_be_stopped(page, site):
     laboratory.set("function", "branin")
     expect(laboratory.control("box")).to_have_value("(-5, 15), (-5, 15)")
     expect(laboratory.control("formula")).to_be_hidden()
-    laboratory.set("b_preset", "SCOUT (chapter 17)")
+    laboratory.set("b_preset", "SCOUT (later)")
     expect(laboratory.control("b_k")).to_be_hidden()
     expect(laboratory.control("iterations")).to_be_hidden()
     laboratory.control("runs").press("End")

@@ -1,11 +1,11 @@
 """The reader's function beside ours, as the player draws it."""
 
 import pytest
+from javascript import script
 from playwright.sync_api import expect
 
 from araco_edu import textbook
 from araco_edu.views import beside_ours
-from araco_edu.views.players.bundle import bundle
 from araco_edu.views.yours.finale import LANDSCAPES
 
 EVERY_FRAME = """(root) => ["Home", ...Array(30).fill("ArrowRight"), "End"].map((key) => {
@@ -55,7 +55,7 @@ def test_whatever_the_function_does_every_frame_is_drawn(play):
 
 
 def test_the_finale_searches_the_landscapes_that_it_draws(page):
-    page.add_script_tag(content=bundle("playground/landscapes.js"))
+    page.add_script_tag(content=script("playground/landscapes.js"))
     points = [[0.3, -1.7], [-2.2, 0.9], [1.9, -1.1]]
     drawn = page.evaluate(
         "(points) => Object.entries(LANDSCAPES).map(([n, l]) => [n, l.minimum, points.map(l.f)])",

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from araco_edu.course.files import BOOK, NOTEBOOKS, ROOT
+from araco_edu.course.course_file import BOOK, NOTEBOOKS, ROOT
 
 TEXTS = [ROOT / "README.md", *sorted(BOOK.glob("*.md")), *sorted(NOTEBOOKS.glob("*.py"))]
 

@@ -21,6 +21,7 @@ import araco_edu
 from araco_edu import textbook
 from araco_edu.course.files import NOTEBOOKS, chapters, is_solution, unpaired
 from araco_edu.course.refresh import WIDGET, solution_code
+from araco_edu.exercises.chapter_names import TITLES
 from araco_edu.views import figure
 from araco_edu.views.lessons.problem import share_on_short_path
 from araco_edu.views.players.bundle import read
@@ -257,3 +258,14 @@ def test_nbval_fails_when_the_algorithm_is_altered(tmp_path, chapter, file, old,
         encoding="utf-8",
     )
     assert says in done.stdout and re.search(r"1 failed, \d+ passed", done.stdout), done.stdout
+
+
+def test_only_chapters_1_to_9_have_numbers_and_the_others_are_known_by_their_titles():
+    for path in chapters():
+        title = nbformat.read(path, as_version=4).cells[0].source.partition("\n")[0]
+        is_numbered = "01" <= path.stem[:2] <= "09"
+        assert (
+            title.startswith(f"# {path.stem[1]}. ")
+            if is_numbered
+            else title[2:] == TITLES[path.stem]
+        )

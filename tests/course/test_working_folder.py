@@ -12,6 +12,7 @@ from araco_edu.commands.cli import main
 from araco_edu.course import editions, files, handout, staging
 from araco_edu.course.course_file import CHOSEN, in_use
 from araco_edu.course.files import chapters, copy_course, is_solution, trust_unchanged
+from araco_edu.course.plain_pages import write_sealed
 
 TOUR, GRID = "00_tour.ipynb", "02_grid.ipynb"
 
@@ -38,6 +39,7 @@ def short_course(tmp_path_factory, monkeypatch):
         ]
         nbformat.write(nbformat.v4.new_notebook(cells=cells), folder / name)
     (folder / "terms.md").write_text(f"A [grid](../notebooks/{GRID}).\n")
+    monkeypatch.setattr("araco_edu.course.files._IN_REFERENCE", {"terms.md": "reference/terms.md"})
     for module in files, handout:
         monkeypatch.setattr(module, "BOOK", folder)
     monkeypatch.setattr(staging, "NOTEBOOKS", folder)
@@ -204,7 +206,7 @@ def test_a_handout_has_every_exercise_and_no_answer(real_copies):
 @pytest.mark.parametrize("kind", ["full", "student"])
 def test_every_link_leads_somewhere(real_copies, kind):
     folder, reached = real_copies[kind], set()
-    for path in [*folder.glob("*.ipynb"), *folder.glob("reference/*.md")]:
+    for path in [*folder.glob("*.ipynb"), *folder.rglob("*.md")]:
         text = path.read_text(encoding="utf-8")
         assert "(see the book)" not in text
         assert path.suffix != ".md" or not re.search(r"```\{|\{\w+\}`|:param", text), path.name
@@ -216,7 +218,27 @@ def test_every_link_leads_somewhere(real_copies, kind):
 
 @pytest.mark.parametrize(
     "page, says",
-    [("api", "- `max_evaluations`: give up"), ("api", "- `rho`: "), ("commands", "--student")],
+    [("api", "- `max_evaluations`: give up"), ("api", "- `rho`: ")],
 )
 def test_the_generated_pages_are_filled_in(real_copies, page, says):
     assert says in (real_copies["full"] / "reference" / f"{page}.md").read_text(encoding="utf-8")
+
+
+def test_only_a_students_pages_stay(short_course, export, tmp_path):
+    (reference := tmp_path / "reference").mkdir()
+    write_sealed(reference / "hosting.md", "As an earlier release wrote it.")
+    (reference / "speed.md").write_text("The student's own.")
+    export(tmp_path)
+    assert {path.name for path in reference.iterdir()} == {"terms.md", "speed.md"}
+
+
+def test_the_contents_page_says_what_is_core_and_what_is_optional(real_copies):
+    text = (real_copies["student"] / files.CONTENTS).read_text(encoding="utf-8")
+    core, optional = (re.findall(r"\((\w+)\.ipynb", part) for part in text.split("Optional", 1))
+    assert core + optional == list(in_use().chapters) and core[-2:] == [
+        "09_laboratory",
+        "19_relatives",
+    ]
+    assert (
+        "## The core course" in text and not (real_copies["full"] / "reference/speed.md").exists()
+    )

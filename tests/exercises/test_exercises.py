@@ -15,6 +15,7 @@ from answers import RIGHT, source, written
 from araco_edu import exercises, iterate, textbook
 from araco_edu.exercises import check_my_araco, gather, in_search
 from araco_edu.exercises.answers import typed
+from araco_edu.exercises.answers.colony import ColonyStopped, colony
 from araco_edu.exercises.checking import guard
 from araco_edu.exercises.checking.known_mistakes import edited
 from araco_edu.exercises.checking.swap import textbook_with
@@ -137,7 +138,7 @@ def test_the_cases_tell_every_known_mistake_apart(name):
     checker = TASKS[name].check
     assert "Not solved yet" in checker(lambda *args: ...).message
     assert "no brackets" in checker(3).message
-    for hint, mistaken in checker.mistakes.items():
+    for hint, mistaken in {slip.hint.words: slip for slip in checker.slips[::-1]}.items():
         assert hint in checker(mistaken).message
     for slip in checker.slips:
         if isinstance(slip.way, str):
@@ -317,22 +318,18 @@ def spins_for_ever(tau, u):
     ],
 )
 def test_a_colony_that_cannot_go_on_says_whose_fault_that_is(name, wrong, says):
-    assert says in in_search(**{name: wrong})
-
-
-def test_a_function_in_the_whole_search_is_set_beside_the_textbooks():
-    def endings(text):
-        return [line.split(maxsplit=1)[1] for line in text.splitlines() if " f = " in line]
-
-    ours, yours = endings(in_search(written("reopen", source("reopen"))))
-    assert ours == yours
-    ours, yours = endings(in_search(written("reopen", source("reopen", " * e", ""))))
-    assert ours != yours
-    assert "did not show it" in in_search(find_q=lambda cost: 1)
-    unwritten = in_search(update=lambda *_: ...)
-    assert len(endings(unwritten)) == 1 and "Write update" in unwritten
-    with pytest.raises(ValueError, match="wells is not one of"):
-        in_search(wells)
+    with pytest.raises(ColonyStopped, match=re.escape(says)):
+        list(
+            islice(
+                colony(
+                    {name: wrong},
+                    lambda x: (x[0] - 7) ** 2 + x[1] ** 2,
+                    [(0, 1), (0, 1)],
+                    random.Random(0),
+                ),
+                25,
+            )
+        )
 
 
 def test_a_scout_gains_from_a_right_lowest_point_and_not_from_a_wrong_one():

@@ -127,7 +127,7 @@ def test_it_says_where_it_looked(tmp_path):
     assert "has no 01_problem.ipynb, 03_ants.ipynb" in repr(gather())
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_downloaded_answers_join_the_kit_with_their_accents(encoding):
     download("answers (2).json", encoding, make_points=GRID.replace("h", "é") + "# “déjà” €")
     download(find_q="def find_q(cost):\n    return 1")  # it claims to have passed
@@ -154,7 +154,7 @@ def test_a_file_of_answers_that_cannot_be_read_is_named_with_the_cause():
     Path("answers (1).json").write_bytes(b'{"format": "\x81"}')
     shown = repr(gather())
     assert "araco-answers.json could not be read. It is in version 99" in shown
-    assert "neither UTF-8 nor Windows-1252" in shown
+    assert "is not text. Save it as UTF-8" in shown
 
 
 def test_a_later_chapter_can_import_their_whole_loop():

@@ -1,23 +1,21 @@
 """The questions to work by hand: their answers, their branches, and what they accept."""
 
+import ast
 import hashlib
-import json
 import math
 import re
+from dataclasses import asdict
 from functools import cache
-from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+from javascript import Node
 
 from araco_edu import textbook
 from araco_edu.course.page.by_hand import SEEDS
 from araco_edu.exercises.questions import GENERATORS, question, working
-from araco_edu.exercises.questions.formulas import value_of, written
-from araco_edu.exercises.questions.steps import Step
-from araco_edu.exercises.questions.verdicts import RIGHT, fault, readings
+from araco_edu.exercises.questions.formulas import names_in, written
 
-TYPED = json.loads(Path(__file__).with_name("typed_answers.json").read_text(encoding="utf-8"))
 each_name = pytest.mark.parametrize("name", GENERATORS)
 
 
@@ -37,24 +35,11 @@ def answers(asked, words):
     return [step.answer for step in asked.steps if words in step.label]
 
 
-def test_numbers_are_read_as_people_type_them():
-    for typed, values in TYPED["readings"]:
-        assert [value for value, _ in readings(typed)] == values, typed
-
-
-@pytest.mark.parametrize("case", TYPED["steps"], ids=lambda case: str(case["step"]["answer"]))
-def test_each_typed_answer_gets_its_verdict(case):
-    step = Step("A step", "The rule.", "", **case["step"])
-    for words, all_typed in case["verdicts"].items():
-        for typed in all_typed:
-            said = fault(step, typed)
-            assert said.startswith(words) and bool(said) == bool(words), (typed, said)
-
-
 def test_a_seed_gives_the_same_question_on_every_python():
-    everything = repr([stored(name)[:20] for name in GENERATORS])
+    asked = (each for name in GENERATORS for each in stored(name)[:20])
+    everything = repr([(q.text, [(s.label, s.worked) for s in q.steps]) for q in asked])
     # Printed quizzes rest on this. Change it only if a question is meant to change.
-    assert hashlib.sha256(everything.encode()).hexdigest()[:12] == "b5b231f1686b"
+    assert hashlib.sha256(everything.encode()).hexdigest()[:12] == "118341f158e1"
 
 
 def test_an_unknown_name_lists_the_known_ones():
@@ -75,35 +60,59 @@ def test_the_numbers_are_new_and_suit_a_calculator(name):
         assert all(float(f"{number:.3g}") == number for number in numbers(asked)), asked.text
 
 
+def faults(typed):
+    """What the form says of each (step, text). Nothing means that it is right."""
+    judge = "(all) => all.map(([step, text]) => fault(step, text))"
+    return Node("page/by_hand_check.ts").evaluate(judge, [(asdict(s), t) for s, t in typed])
+
+
 @each_name
 def test_the_worked_solution_is_accepted_and_no_known_mistake_is(name):
-    for step in (step for asked in stored(name) for step in asked.steps):
-        assert fault(step, step.worked.rpartition(": " if step.options else " ")[2]) == RIGHT
-        for wrong, _ in step.mistakes:
-            assert fault(step, written(wrong)) in [hint for _, hint in step.mistakes], step
-            assert not step.rounding or fault(step, f"{wrong:.3g}") != RIGHT, step
+    steps = [step for asked in stored(name) for step in asked.steps]
+    assert not any(faults((s, s.worked.rpartition(": " if s.options else " ")[2]) for s in steps))
+    wrong = [(step, value) for step in steps for value, _ in step.mistakes]
+    for (step, _), said in zip(wrong, faults((s, written(v)) for s, v in wrong), strict=True):
+        assert said in [hint for _, hint in step.mistakes], step
+    assert all(faults((step, f"{value:.3g}") for step, value in wrong if step.rounding))
+
+
+def by_a_reader(formula, exact, ticked, reuses):
+    """If they reuse, any part of the formula that they have worked out is their ticked answer."""
+    names = {name: f"v{i}" for i, name in enumerate(sorted(names_in(formula), key=len)[::-1])}
+    for old, new in [*names.items(), *zip("−×÷²", ["-", "*", "/", "**2"], strict=True)]:
+        formula = re.sub(rf"(?<![^\W²]){old}(?![^\W²])" if old in names else old, new, formula)
+
+    def value(node, numbers):
+        return eval(ast.unparse(node), {names[name]: numbers[name] for name in names})
+
+    class Reused(ast.NodeTransformer):
+        def visit_BinOp(self, node):
+            same = [n for n in ticked if reuses and math.isclose(exact[n], value(node, exact))]
+            return ast.Constant(ticked[same[-1]]) if same else self.generic_visit(node)
+
+    return value(Reused().visit(ast.parse(formula, mode="eval")), exact | ticked)
 
 
 @each_name
-@pytest.mark.parametrize("figures", [3, 4])
-def test_a_reader_may_round_every_step_and_carry_it_on(name, figures, monkeypatch):
-    calculate, carried = working.Working.calculate, []
+@pytest.mark.parametrize("figures, reuses", [(3, False), (4, False), (3, True)])
+def test_a_reader_may_round_every_step_and_carry_it_on(name, figures, reuses, monkeypatch):
+    calculate, attempts = working.Working.calculate, {}
 
     def and_by_hand(work, name, label, formula, *more, **options):
-        mine = vars(work).setdefault("mine", {})
-        result = value_of(formula, vars(work)["_values"] | mine)
+        ticked = vars(work).setdefault("ticked", {})
+        result = by_a_reader(formula, vars(work)["_values"], ticked, reuses)
         calculate(work, name, label, formula, *more, **options)
         step = work.steps[-1]
-        typed = f"{result:.{figures}g}" if step.rounding else str(result)
-        assert fault(step, typed) == RIGHT, (step, typed)
-        if step.rounding:
-            mine[name] = float(typed)
-        carried.append(result != step.answer)
+        typed = f"{result:.{figures}g}" if step.rounding else str(round(result, 10))
+        ticked |= {name: float(typed)} if step.rounding else {}
+        attempts[id(step)] = step, typed
 
     monkeypatch.setattr(working.Working, "calculate", and_by_hand)
-    for seed in range(60):
-        question(name, seed)
-    assert any(carried) or figures == 4 or name in ("wheel", "increment", "acceleration")
+    steps = [step for seed in range(SEEDS) for step in question(name, seed).steps]
+    typed = [attempts[id(step)] for step in steps if id(step) in attempts]
+    assert [each for each, said in zip(typed, faults(typed), strict=True) if said] == []
+    is_rounded = any(float(text) != step.answer for step, text in typed)
+    assert is_rounded or figures == 4 or name in ("wheel", "increment", "acceleration")
 
 
 def wheel_branch(asked):

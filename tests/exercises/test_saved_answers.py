@@ -185,15 +185,14 @@ def test_all_of_it_runs_on_the_standard_library_alone():
     shutil.copytree(package / "exercises", "araco_edu/exercises")
     shutil.copy(package / "textbook.py", "araco_edu")
     shutil.copy(package / "relatives.py", "araco_edu")
-    shutil.copy(package / "_old_names.py", "araco_edu")
+    shutil.copy(package / "_text.py", "araco_edu")
     Path("araco_edu/__init__.py").touch()
     Path("page.py").write_text(
         f"import sys\nsys.path.append('.')\nA = {PLAIN!r}\n"
         "from araco_edu.exercises.answers import typed\n"
         "print([typed.check_source(name, A[name], A)['passed'] for name in A])\n"
-        "print(typed.in_search(typed.function_of('update', A)))\n"
         "print(typed.kit_of(A).search(sum, [(0, 1)], 1))\n",
         encoding="utf-8",
     )
     printed = run_alone("page.py")
-    assert str([True] * 9) in printed and "yours     f = " in printed and "([0.0], 0.0)" in printed
+    assert str([True] * 9) in printed and "([0.0], 0.0)" in printed

@@ -13,10 +13,11 @@ from scipy import optimize
 from araco_edu.commands import race as command
 from araco_edu.commands.cli import main
 from araco_edu.experiments.race import published, suites
-from araco_edu.experiments.race.entrants import ENTRANTS, import_cma
+from araco_edu.experiments.race.entrants import ENTRANTS
+from araco_edu.experiments.race.libraries import import_cma
 from araco_edu.experiments.race.referee import Finished, Referee
 from araco_edu.experiments.race.standings import Standings
-from araco_edu.experiments.race.suites import RaceCell, Task
+from araco_edu.experiments.race.suites import RaceCell, RaceProblem
 from araco_edu.experiments.runner import run_one, run_study
 from araco_edu.experiments.store import Store
 from araco_edu.problems import nist
@@ -41,9 +42,9 @@ def test_the_referee_times_each_target_to_the_call():
 
 @pytest.mark.parametrize("entrant", ENTRANTS.values(), ids=ENTRANTS)
 def test_each_entrant_spends_the_budget_repeats_and_is_truthful_about_the_box(entrant):
-    cell = RaceCell(Task("far", "sphere", (((10, 11),) * 2,), 600, 1e-4, 1e-10), entrant)
+    cell = RaceCell(RaceProblem("far", "sphere", (((10, 11),) * 2,), 600, 1e-4, 1e-10), entrant)
     row = cell.run(0)
-    inside = RaceCell(Task("near", "sphere", (((-1, 2),) * 2,), 300, 1e-4, 1e-10), entrant)
+    inside = RaceCell(RaceProblem("near", "sphere", (((-1, 2),) * 2,), 300, 1e-4, 1e-10), entrant)
     assert inside.run(0) == inside.run(0) != inside.run(1)
     assert row["calls"] == 600 or row["error"] <= 1e-10
     assert (row["error"] < 200) == entrant.leaves_box
@@ -143,7 +144,7 @@ def test_bbob_instances_follow_the_seed():
 
 
 def test_expected_running_time_charges_for_failures():
-    task = Task("t", "sphere", (((0, 1),),), 1000, 10.0, 1.0)
+    task = RaceProblem("t", "sphere", (((0, 1),),), 1000, 10.0, 1.0)
     cells = [RaceCell(task, ENTRANTS[name]) for name in ("ARACO", "DE")]
     runs = [("ARACO", "5 100", 1000), ("ARACO", "5 300 400", 400), ("ARACO", "5", 1000)]
     runs += [("DE", "1 70 80", 80)]
@@ -155,7 +156,7 @@ def test_expected_running_time_charges_for_failures():
 
 
 def test_comparisons_are_paired_by_seed():
-    tasks = [Task(name, "sphere", (((0, 1),),), 1000, 100.0, 100.0) for name in "st"]
+    tasks = [RaceProblem(name, "sphere", (((0, 1),),), 1000, 100.0, 100.0) for name in "st"]
     cells = [RaceCell(task, ENTRANTS[name]) for task in tasks for name in ("ARACO", "DE")]
     calls = {
         "s ARACO": {0: 1, 1: 80, 2: 900, 3: None},

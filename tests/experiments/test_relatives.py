@@ -6,12 +6,12 @@ import re
 from itertools import islice
 
 import pytest
-from benchmark_relatives import summary
 
 from araco_edu import relatives
 from araco_edu.course.files import NOTEBOOKS
 from araco_edu.experiments.compare import compare
 from araco_edu.relatives import RELATIVES
+from benchmarks.relatives import summary
 
 each_relative = pytest.mark.parametrize("name", RELATIVES)
 

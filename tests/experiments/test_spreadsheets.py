@@ -57,7 +57,6 @@ FORMS = {
     "decimal commas and grouping points": continental,
     "tabs": lambda rows: written(rows, delimiter="\t"),
     "UTF-16": lambda rows: written(rows, "utf-16"),
-    "UTF-16 with no mark": lambda rows: written(rows, "utf-16-be"),
     "Excel's Unicode Text": lambda rows: written(rows, "utf-16", delimiter="\t"),
     "a sep= line": lambda rows: b"sep=;\r\n" + written(rows, delimiter=";"),
     "old Mac line ends": lambda rows: written(rows, lineterminator="\r"),
@@ -131,7 +130,8 @@ def put(rows, name, value, line=2):
         (TABLE, lambda r: written([["My runs"], *r]), "delete anything above them"),
         (TABLE, lambda r: written([[*x, x[5]] for x in r]), "two columns called calls"),
         (TABLE, lambda r: written([r[0], [*r[1], "note"]]), "line 2 has 9 values for 8 columns"),
-        (TABLE, lambda r: written([[*x, "é"] for x in r], "cp1252"), "not UTF-8.*line 1"),
+        (TABLE, lambda r: written([[*x, "é"] for x in r], "cp1252"), "not UTF-8"),
+        (TABLE, lambda r: written(r, "utf-16-be"), "is not text. Save it as"),
         (TABLE, lambda r: written(r).replace(b"1,b2", b'1,"b2', 1), "line 2 has unmatched"),
         (TABLE, lambda r: b"PK\x03\x04" + bytes(20), "is a workbook"),
         (

@@ -1,19 +1,16 @@
 """The browser's search against Python's, on the same random numbers."""
 
 import json
-import os
-import shutil
-import subprocess
 from dataclasses import asdict, replace
 from itertools import islice
 
 import numpy as np
 import pytest
+from javascript import Node
 from numpy.testing import assert_allclose
 
 from araco_edu import ARACO, RACO, iterate, problems
 from araco_edu.problems.formula import Formula
-from araco_edu.views.players.bundle import bundle
 from araco_edu.views.players.playground import CONTROLS, LANDSCAPES
 
 SAME = (
@@ -32,20 +29,9 @@ BOWL = "(x - 40) * (x - 40) + (y + 7) * (y + 7)"  # reads the same in both langu
 CAMEL = "(4 - 2.1 * x * x + x * x * x * x / 3) * x * x + x * y + (4 * y * y - 4) * y * y"
 
 
-class Node:
-    def evaluate(self, expression, argument=None):
-        value = f"({expression})" + ("" if argument is None else f"({json.dumps(argument)})")
-        program = (
-            f"{bundle('colony.js', 'address.js')};process.stdout.write(JSON.stringify({value}))"
-        )
-        return json.loads(subprocess.check_output(["node", "-"], input=program.encode()))
-
-
 @pytest.fixture
 def scripts():
-    if not shutil.which("node"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("this needs Node.js")
-    return Node()
+    return Node("colony.js", "playground/address.js", "playground/landscapes.js")
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ import pytest
 
 from araco_edu import ARACO, minimize
 from araco_edu.views import Player, Playground
-from araco_edu.views.controls.laboratory import Laboratory
+from araco_edu.views.controls.laboratory_plan import laboratory_plan
 from araco_edu.views.controls.plan import without_widgets
 from araco_edu.views.lessons import (
     acceleration,
@@ -79,11 +79,8 @@ def test_the_answer_waits_for_a_guess():
     assert "<details>" in experiment.reveal.value
 
 
-@pytest.fixture(scope="module")
-def lab():
-    lab = Laboratory()
-    lab.runs.value, lab.iterations.value = 3, 80
-    return lab
+def in_the_laboratory(**sent):
+    return laboratory_plan().reply({"runs": 3, "iterations": 80} | sent, lambda share: None)
 
 
 @pytest.mark.parametrize(
@@ -93,73 +90,45 @@ def lab():
         ("formula", "<img src=x>", "That did not work"),
         ("formula", "x + y + z", "3 variables, but the box has 2"),
         ("box", "(0, 1), (5", "a low and a high"),
+        ("box", "(0,5, 1,5), (0,5, 1,5)", "points as decimal marks"),
+        ("box", "0,5 1,5; 0,5 1,5", "points as decimal marks"),
         ("box", "(3, 1), (0, 1)", "3"),
         ("target", "small", "must be a number"),
-        ("rho", "1.5", "in colony 1, rho must be at least 0 and at most 1, not 1.5. Look at “Evap"),
-        ("k", "1000000", "routes in each iteration"),
+        ("a_rho", "1.5", "in colony 1, rho must be at least 0 and at most 1, not 1.5. Look at “E"),
+        ("a_k", "1000000", "routes in each iteration"),
     ],
 )
-def test_a_bad_value_gets_a_message_and_keeps_the_picture(lab, field, text, says):
-    control = lab.a.fields.get(field) or getattr(lab, field)
-    good, picture = control.value, lab.picture.value
-    control.value = text
-    lab.button.click()
-    control.value = good
-    assert says in lab.message.value and "<img" not in lab.message.value
-    assert lab.picture.value == picture
+def test_a_bad_value_gets_a_message(field, text, says):
+    assert says in in_the_laboratory(**{field: text})["error"]
 
 
-@pytest.mark.parametrize("function", ["a formula", "branin"])
-def test_the_copied_code_repeats_the_experiment(lab, function, capsys):
-    lab.function.value, lab.b.preset.value, lab.a.fields["k"].value = function, "LEAN", "9"
-    lab.button.click()
-    exec(lab.code.value, {})
-    assert lab.message.value == "" and "k=9" in lab.code.value
-    assert capsys.readouterr().out == lab.readout + "\n"
+@pytest.mark.parametrize(
+    "sent, names",
+    [
+        ({"a_k": "9", "b_preset": "LEAN (later)"}, ["ARACO, grid gaps k = 9"]),
+        ({"function": "branin", "box": "[(0,1),(0,1)]", "target": "0.4"}, ["ARACO", "RACO"]),
+        ({"b_preset": "ARACO", "b_acceleration": True, "b_expansion": True}, ["ARACO (colony 2)"]),
+        ({"a_nc_max": "5", "a_expansion": False}, ["rounds of ants = 5, without expansion"]),
+    ],
+)
+def test_the_laboratory_names_what_it_compared_and_its_code_repeats_that(sent, names, capsys):
+    findings = laboratory_plan().draw({"runs": 3, "iterations": 80} | sent)
+    exec(findings.code, {})
+    assert capsys.readouterr().out == findings.readout + "\n"
+    assert all(name in findings.readout and name in findings.html() for name in names)
 
 
-def test_the_laboratory_names_what_it_compared(lab):
-    lab.a.preset.value = lab.b.preset.value = "RACO"
-    lab.b.preset.value = lab.a.preset.value = "ARACO"
-    lab.button.click()
-    assert "ARACO (colony 1)" in lab.readout and "ARACO (colony 2)" in lab.readout
-    lab.a.fields["nc_max"].value, lab.b.fields["expansion"].value = "5", False
-    lab.button.click()
-    for name in "ARACO, rounds of ants = 5", "ARACO, without expansion":
-        assert name in lab.readout and name in lab.picture.value
+def test_scout_is_compared_by_calls_and_ignores_the_papers_settings():
+    sent = {"b_rho": "not a number", "b_preset": "SCOUT (later)", "target": "-1", "calls": 500}
+    reply, names = in_the_laboratory(**sent), {}
+    exec(reply["code"], names)
+    assert "compare the calls" in reply["html"]
+    assert {run.nfev for runs in names["comparison"].results.values() for run in runs} == {500}
 
 
-def test_scout_is_compared_by_calls_and_ignores_the_papers_settings(lab, capsys):
-    lab.a.preset.value = lab.b.preset.value = "RACO"
-    lab.b.fields["rho"].value = "not a number"
-    lab.b.preset.value, lab.target.value, lab.calls.value = "SCOUT", "-1", 500
-    assert (lab.iterations.layout.display, lab.calls.layout.display) == ("none", "")
-    lab.button.click()
-    names = {}
-    exec(lab.code.value, names)
-    assert lab.message.value == "" and "compare the calls" in lab.picture.value
-    assert capsys.readouterr().out == lab.readout + "\n"
-    runs = names["comparison"].results
-    assert {run.nfev for name in ("RACO", "SCOUT") for run in runs[name]} == {500}
-    lab.b.preset.value, lab.target.value = "RACO", "1e-6"
-    assert lab.iterations.layout.display == "" and lab.b.code() == "RACO"
-
-
-def test_the_laboratory_gives_back_the_readers_box_and_target():
-    lab = Laboratory()
-    lab.box.value, lab.target.value = typed = "(2, 3), (2, 3)", "0.5"
-    for function in "shekel5", "branin", "a formula":
-        lab.function.value = function
-        assert ((lab.box.value, lab.target.value) == typed) == (function == "a formula")
-
-
-def test_every_setting_is_on_the_form(lab):
-    def within(widget):
-        return [widget, *(w for child in getattr(widget, "children", ()) for w in within(child))]
-
-    assert set(lab.a.fields) == set(asdict(ARACO))
-    assert set(lab.a.fields.values()) <= set(within(lab))
-    assert not any("_" in field.description for field in lab.a.fields.values())
+def test_every_setting_is_on_the_form():
+    controls = laboratory_plan().controls
+    assert not any("_" in controls[f"a_{name}"].label for name in asdict(ARACO))
 
 
 def test_the_player_shows_the_same_search_as_minimize():

@@ -13,7 +13,6 @@ from araco_edu import textbook
 from araco_edu.course.files import chapters, unpaired
 from araco_edu.course.page.assets import checkers_archive
 from araco_edu.course.refresh import solution_code
-from araco_edu.exercises import in_search
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.tasks import PARTS
 from araco_edu.views import beside_ours
@@ -135,9 +134,9 @@ def test_a_loop_that_searches_well_but_returns_something_else_is_told_so():
 
 def test_code_that_python_cannot_read_is_not_called_unwritten():
     broken = typed.function_of("next_box", slipped("next_box", "if left:", "if left"))
-    for said in record_twins("next_box", broken)["verdict"], in_search(broken):
-        assert "Python cannot run your next_box" in said and "if left" in said
-        assert "Write next_box" not in said
+    said = record_twins("next_box", broken)["verdict"]
+    assert "Python cannot run your next_box" in said and "if left" in said
+    assert "Write next_box" not in said
     unwritten = record_twins("next_box", typed.function_of("next_box", {}))
     assert "returns nothing yet" in unwritten["verdict"] and not unwritten["steps"]
 

@@ -29,7 +29,7 @@ EXTENSIONS = KERNEL, "@jupyter-widgets/jupyterlab-manager", "anywidget"
 #: The kernel would fetch these itself, unless it is told that they are there.
 KERNEL_PACKAGES = "micropip", "piplite", "ipykernel", "comm", "pyodide-kernel", "jedi", "ipython"
 #: What the chapters import besides Pyodide's packages, and what only some of them reach.
-AT_START = "ipython", "ipywidgets", "anywidget"
+AT_START = "ipython", "ipywidgets", "anywidget", "charset-normalizer"
 PYODIDE_ON_IMPORT = "scipy", "fonttools", "pytz"
 #: ipywidgets requires these for their JavaScript alone.
 FRONT_ENDS = "jupyterlab-widgets", "widgetsnbextension"

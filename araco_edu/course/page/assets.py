@@ -5,6 +5,7 @@ import shutil
 from pathlib import Path
 
 from ..._zips import zipped
+from ...exercises.chapter_names import called
 from ...exercises.tasks import PARTS
 from ...views.players.bundle import WEB, read
 from ..course_file import in_use
@@ -17,8 +18,7 @@ _PACKAGE = Path(__file__).parents[2]
 _PYTHON = (
     "textbook.py",
     "relatives.py",
-    "_old_names.py",
-    "_zips.py",
+    "_text.py",
     "exercises/**/*.py",
     "views/yours/*.py",
 )
@@ -26,10 +26,7 @@ _PYTHON = (
 
 def write_shared(static: Path, python: Supply) -> None:
     """What every page loads. Jupyter Book links each script and style that it finds here."""
-    exercises = [
-        {"name": name, "page": page, "chapter": int(page[:2])}
-        for name, page in in_use().exercises.items()
-    ]
+    exercises = [{"name": name, "page": page} for name, page in in_use().exercises.items()]
     packages = python.packages
     sizes = {name: len(python.files.get(pin["file"], b"")) for name, pin in packages.items()}
     site = {
@@ -42,6 +39,7 @@ def write_shared(static: Path, python: Supply) -> None:
         "numpyBytes": sizes["numpy"],
         "matplotlibBytes": sum(sizes[name] for name in MATPLOTLIB),
         "exercises": exercises,
+        "chapters": {page: called(page) for page in in_use().chapters},
         "parts": list(PARTS),
         "assignments": in_use().assignments,
     }
@@ -70,6 +68,6 @@ def checkers_archive() -> bytes:
     files = {"jobs.py": Path(__file__).with_name("jobs.py").read_bytes()}
     files |= {"araco_edu/__init__.py": b"", "araco_edu/views/__init__.py": b""}
     for file in sorted(file for pattern in _PYTHON for file in _PACKAGE.glob(pattern)):
-        if file.parent.name not in ("marking", "questions"):  # no checker needs those
+        if file.parent.name != "questions":  # no checker needs those
             files[file.relative_to(_PACKAGE.parent).as_posix()] = file.read_bytes()
     return zipped(files | in_use().in_package())

@@ -3,9 +3,7 @@
 import re
 from functools import cache
 
-from ...exercises.questions import printed, question
-from ...exercises.questions.steps import HOW_TO_ANSWER
-from ...views.players.recording import pack
+from ...views.controls.questions import panel
 
 SEEDS = 200
 _CALL = re.compile(r"""(?m)^by_hand\(["'](\w+)["']\)\s*\Z""")
@@ -18,9 +16,4 @@ def asked_in(source: str) -> str | None:
 
 @cache
 def question_html(name: str) -> str:
-    """Without JavaScript it shows one question, and its solution."""
-    questions = [question(name, seed) for seed in range(SEEDS)]
-    data = [vars(each) | {"steps": list(map(vars, each.steps))} for each in questions]
-    packed = pack({"questions": data, "note": HOW_TO_ANSWER})
-    attributes = f'class="araco araco-panel" data-by-hand="{name}" data-questions="{packed}"'
-    return f"<div {attributes}>{printed.still(questions[0])}</div>"
+    return panel(name, range(SEEDS))

@@ -3,7 +3,7 @@
 - ``exercise``: an editor, without the cell's imports from us and its last line.
 - ``in-search``: the reader's function in a whole search, which plays after each Run.
 - ``colony``: the finale, driven by all of the reader's functions.
-- ``salesman``: chapter 18's cities, toured with the reader's ``spin_wheel``.
+- ``salesman``: the salesman's cities, toured with the reader's ``spin_wheel``.
 - ``predict``: choices to click, with the ``solution`` that follows.
 - ``investigate``: an editor for code of the reader's own. With ``own-data``, a file chooser too.
 - ``conclusion``: a box for what they found, in words.

@@ -38,7 +38,7 @@ def in_search(name: str, answers: dict[str, str]) -> dict[str, Any]:
     function = typed.function_of(name, answers)
     if name in SHOWS:
         return {"run": record_twins(name, function)}
-    return {"text": exercises.in_search(**{name: function})}
+    return {"text": exercises.in_search(function)}
 
 
 def one_file(answers: dict[str, str]) -> dict[str, Any]:

@@ -5,10 +5,9 @@ import shutil
 from pathlib import Path
 
 from ..._zips import zipped
-from ...exercises import marking
 from ...views.players.bundle import WEB
 from ..course_file import in_use
-from ..runtime import ON_IMPORT_SOURCE
+from ..runtime import ON_IMPORT_SOURCE, wheels
 from ..runtime.supply import Supply
 from ..starters import starters
 
@@ -18,8 +17,14 @@ def write_marking(folder: Path, checkers: bytes, python: Supply) -> None:
     folder.mkdir(exist_ok=True)
     for name in "panel.js", "worker.js", "marking.css":
         shutil.copyfile(WEB / "marking" / name, folder / name)
-    ours = [*sorted(Path(marking.__path__[0]).glob("*.py")), WEB / "marking" / "results.css"]
-    contents = {path.relative_to(WEB.parents[1]).as_posix(): path.read_bytes() for path in ours}
+    package = WEB.parent
+    ours = [*package.glob("marking/*.py"), *package.glob("marking/templates/*")]
+    ours += [package / "_zips.py", package / "_templates.py", WEB / "marking" / "results.css"]
+    contents = {
+        path.relative_to(package.parent).as_posix(): path.read_bytes() for path in sorted(ours)
+    }
+    for name in wheels.needed_by(["charset-normalizer", "jinja2"], ()):
+        contents[f"libraries/{name}.zip"] = wheels.pack(name)
     contents["on_import.py"] = ON_IMPORT_SOURCE.read_bytes()
     course = in_use().for_marking()
     contents["book.json"] = json.dumps(

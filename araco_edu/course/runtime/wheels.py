@@ -19,7 +19,7 @@ from ..course_file import in_use
 
 PACKAGE = Path(__file__).parents[2]
 #: What only some chapters import, besides Pyodide's own packages.
-ON_IMPORT = "filelock", "joblib", "tabulate", "tqdm"
+ON_IMPORT = "charset-normalizer", "filelock", "jinja2", "joblib", "tabulate", "tqdm"
 #: What a requirement's marker sees in Pyodide.
 BROWSER = {
     "sys_platform": "emscripten",

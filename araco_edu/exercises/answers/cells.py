@@ -19,7 +19,7 @@ from functools import cached_property
 from types import CodeType
 from typing import Any
 
-from ..checking.guard import Guard, Outcome, failure
+from ..checking.guard import CallOutcome, Guard, failure
 from ..checking.lending import global_names, global_reads
 from ..checking.swap import textbook_names
 from .ipython import as_python
@@ -151,7 +151,7 @@ def _read(cell: str, start: int, end: int) -> list[Statement]:
     return list(_statements(cell, ast.parse(text, remember(cell))))
 
 
-def _pieces(cell: str) -> Iterator[list[Statement] | tuple[str, Outcome]]:
+def _pieces(cell: str) -> Iterator[list[Statement] | tuple[str, CallOutcome]]:
     """What can be read of a cell, and each part that cannot, with the reason."""
     lines = cell.split("\n")
     starts = [0, *(n for n, line in enumerate(lines) if n and _STARTS_A_STATEMENT.match(line))]
@@ -178,13 +178,13 @@ class Answer:
     called: str  # by the student, who may have chosen another name
     statements: Sequence[Statement]
     origin: str = ""  # the file that it came from
-    broken: Outcome | None = None  # why Python cannot read it
+    broken: CallOutcome | None = None  # why Python cannot read it
     broken_text: str = ""
 
     def text(self) -> str:
         return self.broken_text or "\n".join(each.text() for each in self.statements)
 
-    def load(self, supplied: Mapping[str, Any]) -> Outcome:
+    def load(self, supplied: Mapping[str, Any]) -> CallOutcome:
         """Run it among the ``supplied`` names. The outcome's value is the function."""
         names = {"__name__": "__main__", **supplied}
 
@@ -202,7 +202,7 @@ class Cells:
     def __init__(self, cells: Sequence[str], origin: str = "") -> None:
         self.origin = origin
         self.statements: list[Statement] = []
-        self.unreadable: list[tuple[str, Outcome]] = []
+        self.unreadable: list[tuple[str, CallOutcome]] = []
         for cell in cells:
             try:
                 pieces = list(_pieces(as_python(cell)))

@@ -9,9 +9,11 @@ import json
 import re
 from dataclasses import dataclass, field
 from functools import cache
+from importlib.util import decode_source
 from typing import Any, NamedTuple
 
 from ... import textbook
+from ..._text import WESTERN, decoded
 
 FORMAT, NEWEST_VERSION = "araco-answers", 2
 #: How a notebook's cell for a conclusion starts. In a file of answers, its name has this ending.
@@ -50,22 +52,11 @@ class Document:
     conclusions: list[tuple[str, str]] = field(default_factory=list)  # likewise with their chapters
 
 
-def _decode(content: bytes) -> tuple[str, str]:
-    """The text, and a remark if its encoding was a guess."""
-    encoding = json.detect_encoding(content)
-    try:
-        return content.decode(encoding), ""
-    except UnicodeDecodeError as error:
-        if encoding != "utf-8" or error.reason == "unexpected end of data":
-            raise Unreadable("It is cut short, or is not text.") from None
-    try:
-        return content.decode("cp1252"), "It is not UTF-8, so it was read as Windows-1252."
-    except UnicodeDecodeError:
-        raise Unreadable("It is neither UTF-8 nor Windows-1252. Save it as UTF-8.") from None
-
-
 def read_document(content: bytes) -> Document:
-    text, remark = _decode(content)
+    try:
+        text, encoding = decoded(content)
+    except UnicodeError:
+        raise Unreadable("It is cut short, or is not text. Save it as UTF-8.") from None
     if not text.strip():
         raise Unreadable("It is empty.")
     try:
@@ -83,14 +74,16 @@ def read_document(content: bytes) -> Document:
             raise Unreadable("Its cells are damaged.") from None
     else:
         raise Unrelated("It is neither a notebook nor a file of answers from the book.")
-    document.remark = remark
+    document.remark = "It is not UTF-8, so it was read as Windows-1252." * (encoding == WESTERN)
     return document
 
 
 def read_script(content: bytes) -> Document:
     """A ``.py`` file, as a notebook's cells. What it took from the textbook is left out."""
-    text, remark = _decode(content)
-    text = _text(text)
+    try:
+        text = decode_source(content)
+    except (SyntaxError, UnicodeError):
+        raise Unreadable("Python cannot read its encoding. Save it as UTF-8.") from None
     kit = re.match(r'"""Your own ARACO.*?Yours:(.*?)The rest', text, re.DOTALL)
     try:
         body = ast.parse(text).body
@@ -108,7 +101,7 @@ def read_script(content: bytes) -> Document:
         if not is_theirs:
             lines[node.lineno - 1 : node.end_lineno] = [""] * len(_lines(lines, node))
     cells = re.split(r"(?m)^(?=# %%|# In\[)", "\n".join(lines))
-    return Document(True, tuple(cells), remark=remark)
+    return Document(True, tuple(cells))
 
 
 def _lines(lines: list[str], node: ast.stmt) -> list[str]:

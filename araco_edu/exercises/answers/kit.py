@@ -2,23 +2,29 @@
 
 import inspect
 import linecache
+import random
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from ..checking import colony
 from ..checking.checker import NOT_STARTED, Function
 from ..tasks import PARTS
 from ..tasks.my_araco import check_my_araco, takes_rng
-from . import one_file, saved
+from . import colony, one_file, saved
 from .cells import Answer, Cells
 from .loader import Box, Parts, Point, load
 
 _WHY = re.compile(r"(?:(?<=not right yet)|(?<=for now))\. ")  # what comes before a note's reason
+
+
+def _far_bowl(x: Sequence[float]) -> float:
+    """The example that a saved colony runs."""
+    return (x[0] - 40) ** 2 + (x[1] + 7) ** 2
 
 
 @dataclass(frozen=True)
@@ -49,7 +55,7 @@ class Kit(Parts):
         working = {name: answers[name] for name in self.theirs if name in answers}
         if wrong := [name for name in working if not PARTS[name].passes(self.theirs[name])]:
             try:
-                colony.run_show(self.theirs, colony.FAR_BOWL)
+                list(islice(self.colony(_far_bowl, [(0, 1), (0, 1)], random.Random(0)), 60))
             except colony.ColonyStopped:
                 working = {name: working[name] for name in working if name not in wrong}
         loop = load(answers["my_araco"], answers).value if "my_araco" in answers else None

@@ -15,7 +15,7 @@ from typing import Any
 
 from ... import textbook
 from ..checking.checker import Function
-from ..checking.guard import Outcome
+from ..checking.guard import CallOutcome
 from ..checking.loop_recorder import Witness
 from ..checking.swap import textbook_names, textbook_with
 from ..tasks import PARTS, TASKS
@@ -108,6 +108,6 @@ def names_for(name: str, text: str, others: Mapping[str, Answer]) -> dict[str, A
     return names | {"textbook": textbook, "display": _display}
 
 
-def load(answer: Answer, others: Mapping[str, Answer]) -> Outcome:
+def load(answer: Answer, others: Mapping[str, Answer]) -> CallOutcome:
     """The outcome's value is the function."""
     return answer.load(names_for(answer.name, answer.text(), others))

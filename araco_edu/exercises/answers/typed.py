@@ -9,10 +9,10 @@ from functools import lru_cache
 from typing import Any
 
 from ..checking.checker import Function
-from ..checking.colony import in_search, stand_in
 from ..checking.guard import OUT_OF_TIME, Endless, outcome_of
 from ..tasks import PARTS, TASKS
 from .cells import is_supplied, remember, without_import
+from .colony import in_search, stand_in
 from .ipython import as_python
 from .kit import Kit, assemble
 from .loader import load, names_for

@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from ..checking.checker import NOT_STARTED, Feedback, not_yet
-from ..checking.guard import OUT_OF_TIME, Outcome, failure, outcome_of
+from ..checking.guard import OUT_OF_TIME, CallOutcome, failure, outcome_of
 from ..checking.values import Hint
 from ..tasks import TASKS
 from .borrowing import Watch
@@ -42,7 +42,7 @@ def versions(read: Cells, name: str, typed: str = "", stubs: bool = False) -> li
         return [typed or "\n".join(line for line in lines if name in line)]
     if typed and not read.defines(name) and (stubs or read.statements):
         advice = Hint("", f"There is no function called {name}. Start with `def {name}(`.")
-        return [Answer(name, name, [], "", Outcome(error=LookupError(), advice=advice), typed)]
+        return [Answer(name, name, [], "", CallOutcome(error=LookupError(), advice=advice), typed)]
     return []
 
 

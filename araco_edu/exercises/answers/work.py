@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from ..chapter_names import TITLES
 from ..tasks import TASKS
 from .documents import Document, Passage
 
@@ -25,16 +26,18 @@ class File(NamedTuple):
         if not self.document.is_notebook:
             return ""
         chapters = [task.chapter for task in TASKS.values()]
-        heading = re.match(r"# (\d+)\. ", self.document.title)
-        if heading and any("araco_edu" in cell for cell in self.document.cells):
-            number = heading[1].zfill(2)
-            return next((each for each in chapters if each[:2] == number), number)
+        if any("araco_edu" in cell for cell in self.document.cells):
+            title = re.sub(r"^# (\d+\. )?", "", self.document.title).strip()
+            if named := next((each for each in TITLES if TITLES[each] == title), ""):
+                return named
+            if heading := re.match(r"# (\d+)\. ", self.document.title):
+                number = heading[1].zfill(2)
+                return next((each for each in chapters if each[:2] == number), number)
         name = re.sub(r"[ -]", "_", self.stem.lower())
-        named = (each for each in chapters if each in name or name[:3] == each[:3])
-        return next(named, "")
+        return next((each for each in chapters if each in name or name[:3] == each[:3]), "")
 
 
-class Source(NamedTuple):
+class AnswerSource(NamedTuple):
     """Some code that may hold an answer."""
 
     origin: str
@@ -55,7 +58,7 @@ def _rank(file: File, chapter: str) -> tuple[bool, bool, bool, list[int], str]:
     return is_new, stem == chapter, file.chapter == chapter, numbers, file.path
 
 
-def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[Source]:
+def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[AnswerSource]:
     """Where this exercise may be answered, with the likeliest to be the latest first.
 
     In a working folder, another notebook's ``update`` may have nothing to do with ours, so it
@@ -73,13 +76,13 @@ def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[S
     typed.sort(key=lambda file: -file.modified)
     newer = [file for file in typed if not notebooks or file.modified >= notebooks[0].modified]
 
-    def versions(files: Sequence[File], which: slice) -> list[Source]:
+    def versions(files: Sequence[File], which: slice) -> list[AnswerSource]:
         texts = ((file.path, text) for file in files for text in file.document.typed[name][which])
-        return [Source(path, (text,), True) for path, text in texts]
+        return [AnswerSource(path, (text,), True) for path, text in texts]
 
     found = [
         *versions(newer, slice(1)),
-        *(Source(file.path, file.document.cells, False) for file in notebooks),
+        *(AnswerSource(file.path, file.document.cells, False) for file in notebooks),
         *versions(typed[len(newer) :], slice(1)),
         *versions(typed, slice(1, None)),  # those that the book set aside
     ]

@@ -9,7 +9,7 @@ from itertools import pairwise, takewhile
 from typing import Any
 
 from .diagnosis import NO_RETURN, PRINTS, Diagnosis, Try
-from .guard import Endless, Guard, Outcome
+from .guard import CallOutcome, Endless, Guard
 from .known_mistakes import Function, Slip
 from .lending import lend
 from .repair import Working
@@ -43,18 +43,13 @@ class Feedback:
 NOT_STARTED = Feedback(False, "Not solved yet: your function returns nothing. Replace the `...`.")
 
 
-def agree(got: Any, wanted: Any) -> bool:
-    """Are these the same numbers, but for rounding?"""
-    return close(plain(got), plain(wanted), 1e-9, 1e-14)
-
-
 def not_a_function(attempt: Any, name: str) -> Feedback | None:
     if callable(attempt):
         return None
     return Feedback(False, f"Pass the function itself, with no brackets: {name}.")
 
 
-def not_yet(hint: Hint, outcome: Outcome, *evidence: str) -> Feedback:
+def not_yet(hint: Hint, outcome: CallOutcome, *evidence: str) -> Feedback:
     """The hint, and then what was seen."""
     message = "Not yet. " + "\n".join(filter(None, [str(hint), *evidence]))
     line, label = hint.line or outcome.line, hint.label or outcome.mistake
@@ -77,7 +72,7 @@ def wrong_def(attempt: Function, name: str, arguments: Sequence[str]) -> Hint | 
     return Hint("def line changed", words)
 
 
-def returned_nothing(outcome: Outcome, source: Source) -> Feedback | None:
+def returned_nothing(outcome: CallOutcome, source: Source) -> Feedback | None:
     """Why nothing came back, unless the function does have a value to return."""
     own = list(ast.walk(source.function)) if source.function else []
     values = [each.value for each in own if isinstance(each, ast.Return)]
@@ -97,15 +92,13 @@ class Checker:
 
     answer: Function
     cases: Sequence[_Case]  # the simplest first
-    mistakes: Mapping[str, Function]  # a hint, and a function that has the mistake
+    slips: Sequence[Slip]  # every way to make each known mistake
     #: Given (got, wanted, case), is the result right?
     accepts: Callable[[Any, Any, _Case], bool] = lambda got, wanted, case: close(got, wanted)
     #: Given (got, *case), a picture or a remark that helps with a failing case.
     explain: Callable[..., str] = lambda got, *case: ""
     #: Kinds of case, so that a half-finished answer hears which half is done.
     kinds: Mapping[str, Callable[..., bool]] = field(default_factory=dict)
-    #: Every way to make each mistake, with its label. Without these, ``mistakes`` is used.
-    slips: Sequence[Slip] = ()
     #: Given a case, the steps on the way to its answer, as {"label: what it is": value}.
     working: Working = lambda *case: {}
     #: Given (got, wanted, *case), where ``got`` has the right shape, which part of it is wrong.
@@ -121,7 +114,7 @@ class Checker:
         if fault is None and all(each.is_right for each in tries):
             return Feedback(True, f"Correct on all {len(tries)} cases.")
         if hint := wrong_def(attempt, self.answer.__name__, self._arguments()):
-            return not_yet(hint, Outcome())
+            return not_yet(hint, CallOutcome())
         source = Source(attempt)
         if all(not t.outcome.error and (t.got is None or t.got is ...) for t in tries):
             if (nothing := returned_nothing(tries[0].outcome, source)) is not None:
@@ -179,17 +172,14 @@ class Checker:
     def _wrong(self, attempt: Function, source: Source, tries: list[Try]) -> Feedback:
         diagnosis = Diagnosis(source, tries, self._is_right)
         first, call = diagnosis.first, self._call(diagnosis.first.case)
-        slips = self.slips or [
-            Slip(Hint("", words), self.answer, way) for words, way in self.mistakes.items()
-        ]
-        hint = diagnosis.hint(self.answer, slips, self.working, self.clue)
+        hint = diagnosis.hint(self.answer, self.slips, self.working, self.clue)
         if first.outcome.error:
             picture = "" if first is tries[0] else self.explain(None, *first.case)
             return not_yet(hint or Hint("", ""), first.outcome, first.outcome.report(call), picture)
         got, wanted = told_apart(first.got, first.wanted)
         evidence = f"{call}\nshould give {wanted},\nbut gave {got}."
         hint = hint or Hint("", self._done_so_far(diagnosis.wrong) + "Work this case out on paper:")
-        is_known = hint.line or any(hint.words == slip.hint.words for slip in slips)
+        is_known = hint.line or any(hint.words == slip.hint.words for slip in self.slips)
         working = "" if is_known else their_working(source, attempt, first.case)
         return not_yet(hint, first.outcome, evidence, self.explain(first.got, *first.case), working)
 

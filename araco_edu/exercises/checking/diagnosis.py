@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from . import edits
-from .guard import Endless, Outcome, outcome_of
+from .guard import CallOutcome, Endless, outcome_of
 from .known_mistakes import Slip
 from .repair import Working, Workshop
 from .source import Source, sure_faults, unused_arguments, unused_results
@@ -29,7 +29,7 @@ class Try:
 
     case: tuple[Any, ...]
     after: tuple[Any, ...]  # its arguments, as it left them
-    outcome: Outcome
+    outcome: CallOutcome
     got: Any  # a copy of what it returned, made at once
     wanted: Any
     is_right: bool

@@ -88,7 +88,7 @@ class _Page(io.StringIO):
 
 
 @dataclass
-class Outcome:
+class CallOutcome:
     """What a call returned, or else what went wrong and on which of the student's lines."""
 
     value: Any = None
@@ -146,7 +146,7 @@ class Guard:
     def alive(self) -> None:
         self._lines_left, self._deadline = LINES, monotonic() + SECONDS
 
-    def run(self, function: Callable[..., Any], *arguments: Any) -> Outcome:
+    def run(self, function: Callable[..., Any], *arguments: Any) -> CallOutcome:
         """Call it, and report how that went."""
         return outcome_of(self.call, function, *arguments)
 
@@ -203,9 +203,9 @@ def unwatched() -> Iterator[None]:
         sys.settrace(before)
 
 
-def outcome_of(function: Callable[..., Any], *arguments: Any) -> Outcome:
+def outcome_of(function: Callable[..., Any], *arguments: Any) -> CallOutcome:
     """Call it, and catch what it prints and raises."""
-    outcome, page = Outcome(), _Page()
+    outcome, page = CallOutcome(), _Page()
     try:
         with redirect_stdout(page), redirect_stderr(page):
             outcome.value = function(*arguments)
@@ -215,9 +215,9 @@ def outcome_of(function: Callable[..., Any], *arguments: Any) -> Outcome:
     return outcome
 
 
-def failure(error: BaseException) -> Outcome:
+def failure(error: BaseException) -> CallOutcome:
     """An error, placed on the last of the student's lines that it passed through."""
-    outcome, stops = Outcome(error=error), list[TracebackType]()
+    outcome, stops = CallOutcome(error=error), list[TracebackType]()
     stop = error.__traceback__
     while stop:
         stops += [stop] * is_theirs(stop.tb_frame.f_code.co_filename)

@@ -72,6 +72,4 @@ def unseal(data: dict[str, Any]) -> Task:
     ours, cases = function(data["results"]), list(map(ast.literal_eval, data["cases"]))
     slips = [Slip(Hint(label, words), ours, function(r)) for label, words, r in data["mistakes"]]
     options: dict[str, Any] = {"accepts": same_places} if data["same_places"] else {}
-    return Task(
-        data["name"], data["chapter"], ours, Checker(ours, cases, {}, slips=slips, **options)
-    )
+    return Task(data["name"], data["chapter"], ours, Checker(ours, cases, slips, **options))

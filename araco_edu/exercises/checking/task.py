@@ -50,8 +50,5 @@ def by_cases(
 
     Each of the ``mistakes`` is a label for the marks, a hint, and a function that makes it.
     """
-    slips, hints = slips_of(ours, mistakes), dict[str, Any]()
-    for slip in slips:
-        hints.setdefault(slip.hint.words, slip)
-    checker = Checker(ours, list(cases), hints, explain=picture, slips=slips, **options)
+    checker = Checker(ours, list(cases), slips_of(ours, mistakes), explain=picture, **options)
     return Task(ours.__name__, chapter, ours, checker, needs, twin)

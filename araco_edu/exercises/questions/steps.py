@@ -6,7 +6,7 @@ HOW_TO_ANSWER = "You may round to three significant figures."
 
 
 @dataclass(frozen=True)
-class Step:
+class QuestionStep:
     label: str
     rule: str  #: How it is done, without this question's numbers. It is the hint of last resort.
     worked: str  #: Its line of the worked solution.
@@ -24,4 +24,4 @@ class Step:
 class Question:
     title: str
     text: list[str]  #: Paragraphs of plain text.
-    steps: list[Step]
+    steps: list[QuestionStep]

@@ -7,7 +7,7 @@ from itertools import product
 from typing import TypeVar
 
 from .formulas import is_short, names_in, tidy, value_of, with_numbers, written
-from .steps import Step
+from .steps import QuestionStep
 
 _T = TypeVar("_T")
 
@@ -38,8 +38,9 @@ class Working:
         self._rng = rng
         self._values: dict[str, float] = {}
         self._carried: dict[str, set[float]] = {}
+        self._named: dict[str, str] = {}  # each earlier formula, and the name of its answer
         self.text: list[str] = []
-        self.steps: list[Step] = []
+        self.steps: list[QuestionStep] = []
         self.prefix = ""  #: Opens the label of each step that follows.
 
     def pick(self, options: Sequence[_T]) -> _T:
@@ -59,6 +60,13 @@ class Working:
         """Add to the question's text. ``{k}`` stands for the number that is known as k."""
         self.text.append(paragraph.format_map({n: written(v) for n, v in self._values.items()}))
 
+    def _span(self, formula: str, *others: float) -> tuple[float, float]:
+        """The least and the most that it gives, with earlier answers rounded."""
+        names = names_in(formula)
+        corners = product(*(self._carried[each] for each in names))
+        results = [value_of(formula, dict(zip(names, each, strict=True))) for each in corners]
+        return min(*others, *results), max(*others, *results)
+
     def calculate(
         self,
         name: str,
@@ -77,9 +85,7 @@ class Working:
         answer, names = tidy(answer), names_in(formula)
         if not math.isclose(value_of(formula, self._values), answer, abs_tol=1e-7):
             raise RuntimeError(f"{formula} does not give the textbook's {answer}: {self._values}")
-        corners = product(*(self._carried[each] for each in names))
-        results = [value_of(formula, dict(zip(names, each, strict=True))) for each in corners]
-        span = min(answer, *results), max(answer, *results)
+        span = self._span(formula, answer)
         place = 0 if exact else _last_place(answer)
 
         wrong = [(value_of(each, self._values), hint) for each, hint in (mistakes or {}).items()]
@@ -87,13 +93,21 @@ class Working:
         # A wrong method must not pass for rounding.
         self.require(not any(span[0] - place <= value <= span[1] + place for value, _ in wrong))
 
+        # Where an earlier step's formula is part of this one, a reader may put in their answer.
+        for earlier, known in self._named.items():
+            shorter = formula.replace(earlier, known)
+            if set(names_in(shorter)) <= set(self._values):
+                if math.isclose(value_of(shorter, self._values), answer, abs_tol=1e-7):
+                    span = self._span(shorter, *span)
+        self._named[formula] = name
+
         rule = formula.replace("_", " ")
         sides = " = ".join(dict.fromkeys([rule, with_numbers(formula, self._values)]))
         worked = f"{sides} {'=' if is_short(answer) else '≈'} {written(answer)}"
         if names == [formula]:
             worked = sides
         step = self.prefix + label, f"It is {rule}.", worked, answer, span, tidy(place / 2), wrong
-        self.steps.append(Step(*step, held_back=held_back))
+        self.steps.append(QuestionStep(*step, held_back=held_back))
         self._values[name], self._carried[name] = answer, _once_rounded(span, place)
 
     def decide(
@@ -109,7 +123,9 @@ class Working:
         answer = tidy(answer)
         wrong = [(tidy(v), hint) for v, hint in (mistakes or {}).items() if tidy(v) != answer]
         worked = f"{because} {written(answer)}"
-        step = Step(self.prefix + label, rule, worked, answer, (answer, answer), mistakes=wrong)
+        step = QuestionStep(
+            self.prefix + label, rule, worked, answer, (answer, answer), mistakes=wrong
+        )
         self.steps.append(step)
         self.know({name: answer})
 
@@ -117,4 +133,6 @@ class Working:
         self, label: str, rule: str, because: str, options: Sequence[str], right: int
     ) -> None:
         worked, span = f"{because} So: {options[right]}", (right, right)
-        self.steps.append(Step(self.prefix + label, rule, worked, right, span, options=[*options]))
+        self.steps.append(
+            QuestionStep(self.prefix + label, rule, worked, right, span, options=[*options])
+        )

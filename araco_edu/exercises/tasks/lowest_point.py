@@ -1,4 +1,4 @@
-"""Chapter 17: the step to the bottom of a parabola."""
+"""The step to the bottom of a parabola."""
 
 import random
 from typing import Any

@@ -20,7 +20,7 @@ from ..checking.checker import (
     returned_nothing,
     wrong_def,
 )
-from ..checking.guard import Outcome
+from ..checking.guard import CallOutcome
 from ..checking.known_mistakes import Mistakes, edited
 from ..checking.lending import lend
 from ..checking.loop_recorder import NotABox, Replay, Witness, same_ends
@@ -231,7 +231,7 @@ def check_my_araco(attempt: Function) -> Feedback:
     lend(attempt, "search")
     rng = [random.Random(0)] * takes_rng(attempt)
     if hint := wrong_def(attempt, "my_araco", ["f", "box", "iterations", "rng"][: 3 + len(rng)]):
-        return not_yet(hint, Outcome())
+        return not_yet(hint, CallOutcome())
     witnesses: list[Witness] = []
     for step in (_STEP_6, _STEP_7, _STEP_9):
         stage = []
@@ -258,7 +258,7 @@ def check_my_araco(attempt: Function) -> Feedback:
                 )
                 return _not_yet(witness, outcome, next(hints), evidence)
     if rng and rng[0].getstate() == random.Random(0).getstate():
-        return not_yet(Hint("rng not used", _OWN_RNG), Outcome())
+        return not_yet(Hint("rng not used", _OWN_RNG), CallOutcome())
     return Feedback(True, "Correct. It closes in, travels, accelerates and escapes. That is ARACO.")
 
 
@@ -281,12 +281,12 @@ def right_steps(attempt: Function) -> dict[str, bool]:
     return {name: name not in (wrong or {"1 to 3"}) for name in _STEPS}
 
 
-def _not_yet(witness: Witness, outcome: Outcome, hint: Hint, evidence: str) -> Feedback:
+def _not_yet(witness: Witness, outcome: CallOutcome, hint: Hint, evidence: str) -> Feedback:
     return not_yet(hint, outcome, f"\nIn my_araco({witness.arguments}),\n{evidence}")
 
 
 def _judge_result(
-    attempt: Function, witness: Witness, outcome: Outcome, changed: bool
+    attempt: Function, witness: Witness, outcome: CallOutcome, changed: bool
 ) -> Feedback | None:
     """What is wrong with how the call ended, if anything is."""
     result = plain(outcome.value)

@@ -1,4 +1,4 @@
-"""Chapter 19: a particle of the swarm steers."""
+"""A particle of the swarm steers."""
 
 import random
 from typing import Any

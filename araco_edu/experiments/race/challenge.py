@@ -24,8 +24,8 @@ from ...solver.batches import takes_batches
 from ...solver.objective import Objective
 from ...solver.optimize import Result
 from . import with_rules
-from .entrants import ENTRANTS, Entrant, import_cma, start_preset
-from .libraries import Start
+from .entrants import ENTRANTS, Entrant, start_preset
+from .libraries import Start, import_cma
 from .referee import Finished, Referee
 from .with_rules import WALL, Rules
 

@@ -16,7 +16,6 @@ from ...solver.optimize import minimize
 from ..tables import COLLAPSED
 from . import aco_r, libraries
 from .libraries import FREE_TO_TRAVEL, Objective, in_box_units
-from .libraries import import_cma as import_cma
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from ..store import Store
 from ..study import Row, by_cell
 from . import suites
 from .referee import TARGETS
-from .suites import RaceCell, Task
+from .suites import RaceCell, RaceProblem
 
 
 def _ert(runs: Floats, axis: int) -> Any:
@@ -26,10 +26,10 @@ def _ert(runs: Floats, axis: int) -> Any:
 
 
 @dataclass(frozen=True)
-class Record:
+class RaceRecord:
     """One entrant's runs on one task."""
 
-    task: Task
+    task: RaceProblem
     hits: Floats  # (runs, targets): the call that met each target, or inf
     outcomes: Floats  # (runs, 2): calls until success or the end, and 1 for success
     seeds: tuple[Any, ...] = ()  # one for each run
@@ -50,7 +50,7 @@ class Record:
         return resampled(runs, _ert)
 
 
-def _record(task: Task, rows: Sequence[Row]) -> Record:
+def _record(task: RaceProblem, rows: Sequence[Row]) -> RaceRecord:
     hits = np.full((len(rows), TARGETS.index(task.last_target) + 1), math.inf)
     for each, row in zip(hits, rows, strict=True):
         met = [int(call) for call in row["hits"].split()]
@@ -58,13 +58,13 @@ def _record(task: Task, rows: Sequence[Row]) -> Record:
     goal = hits[:, TARGETS.index(task.goal)]
     spent = np.minimum(goal, [row["calls"] for row in rows])
     seeds = tuple(row.get("seed") for row in rows)
-    return Record(task, hits, np.column_stack([spent, np.isfinite(goal)]), seeds)
+    return RaceRecord(task, hits, np.column_stack([spent, np.isfinite(goal)]), seeds)
 
 
-def _paired(ours: Record, theirs: Record) -> tuple[Floats, Floats]:
+def _paired(ours: RaceRecord, theirs: RaceRecord) -> tuple[Floats, Floats]:
     """Each record's outcomes on the seeds that both have, in the same order."""
 
-    def outcomes(record: Record, other: Record) -> Floats:
+    def outcomes(record: RaceRecord, other: RaceRecord) -> Floats:
         shared = [i for i, seed in enumerate(record.seeds) if seed in other.seeds]
         return record.outcomes[sorted(shared, key=lambda i: record.seeds[i] or 0)]
 
@@ -72,7 +72,7 @@ def _paired(ours: Record, theirs: Record) -> tuple[Floats, Floats]:
 
 
 class Standings:
-    """The results of one suite. ``records[entrant][task name]`` is a :class:`Record`."""
+    """The results of one suite. ``records[entrant][task name]`` is a :class:`RaceRecord`."""
 
     def __init__(
         self,
@@ -82,7 +82,7 @@ class Standings:
     ) -> None:
         self._cells, self._rows, self._versions = list(cells), list(rows), versions or {}
         groups = by_cell(self._rows)
-        self.records: dict[str, dict[str, Record]] = {}
+        self.records: dict[str, dict[str, RaceRecord]] = {}
         for cell in self._cells:
             if cell.key in groups:
                 record = _record(cell.task, groups[cell.key])

@@ -23,7 +23,7 @@ Box = tuple[tuple[float, float], ...]
 
 
 @dataclass(frozen=True)
-class Task:
+class RaceProblem:
     """A problem with its budget. The seed picks the box, or in BBOB the instance."""
 
     name: str
@@ -48,7 +48,7 @@ class Task:
 
 @dataclass(frozen=True)
 class RaceCell:
-    task: Task
+    task: RaceProblem
     entrant: Entrant
 
     @property
@@ -114,31 +114,37 @@ def _paper_problems(*names: str) -> dict[str, tables.TableCell]:
     return {cell.label: cell for name in names for cell in tables.cells(name)}
 
 
-def _right_boxes(goal: float, *names: str) -> list[Task]:
+def _right_boxes(goal: float, *names: str) -> list[RaceProblem]:
     return [
-        Task(label, c.function, (c.domain,), PAPER_BUDGET * len(c.domain), goal, min(goal, 1e-8))
+        RaceProblem(
+            label, c.function, (c.domain,), PAPER_BUDGET * len(c.domain), goal, min(goal, 1e-8)
+        )
         for label, c in _paper_problems(*names).items()
     ]
 
 
-def _wrong_boxes(keep: Iterable[str], budget: int, last_target: float) -> list[Task]:
+def _wrong_boxes(keep: Iterable[str], budget: int, last_target: float) -> list[RaceProblem]:
     cells = _paper_problems("7").values()
     boxes = tuple(dict.fromkeys(cell.domain for cell in cells))
-    return [Task(f"{name} wrong box", name, boxes, budget, 1e-4, last_target) for name in keep]
+    return [
+        RaceProblem(f"{name} wrong box", name, boxes, budget, 1e-4, last_target) for name in keep
+    ]
 
 
-def _bbob(n: int) -> list[Task]:
+def _bbob(n: int) -> list[RaceProblem]:
     box = ((-5.0, 5.0),) * n
-    return [Task(f"f{i:02} n={n}", i, (box,), BBOB_BUDGET * n, 1e-4, 1e-8) for i in range(1, 25)]
+    return [
+        RaceProblem(f"f{i:02} n={n}", i, (box,), BBOB_BUDGET * n, 1e-4, 1e-8) for i in range(1, 25)
+    ]
 
 
-def _many_minima() -> list[Task]:
+def _many_minima() -> list[RaceProblem]:
     """The problems of Table 4 on which the paper's ACO_R sometimes failed, Rosenbrock aside."""
     names = "easom", "shekel5", "shekel7", "shekel10", "griewank"
     return [task for task in _right_boxes(1e-4, "4") if task.function in names]
 
 
-def _lean_tasks(tuning: bool) -> list[Task]:
+def _lean_tasks(tuning: bool) -> list[RaceProblem]:
     """The tuning problems, or else every function of the paper that is not among them."""
     seen = {label.split()[0] for label in TUNING}
     cells = _paper_problems("2", "4", "5", "7")
@@ -146,7 +152,9 @@ def _lean_tasks(tuning: bool) -> list[Task]:
     tasks = []
     for cell in (cells[label] for label in (TUNING if tuning else unseen)):
         goal = 1e-10 if cell.table == "2" else 1e-4
-        tasks.append(Task(cell.label, cell.function, (cell.domain,), LEAN_BUDGET, goal, goal))
+        tasks.append(
+            RaceProblem(cell.label, cell.function, (cell.domain,), LEAN_BUDGET, goal, goal)
+        )
     far = dict.fromkeys(c.function for c in cells.values() if c.box and c.function not in seen)
     return tasks if tuning else tasks + _wrong_boxes(far, LEAN_BUDGET, 1e-4)
 
@@ -173,7 +181,7 @@ _LQ_SEEDS = {"bbob2": range(5, 10), "bbob5": range(5, 10), "bbob10": range(5, 8)
 _UNSEEN_SEEDS = range(5, 15)
 
 
-def tasks(suite: str) -> list[Task]:
+def tasks(suite: str) -> list[RaceProblem]:
     match suite:
         case "table2" | "aco-axes":
             return _right_boxes(1e-10, "2")
@@ -187,7 +195,7 @@ def tasks(suite: str) -> list[Task]:
         case "aco-q":
             return _many_minima()
         case "fits":
-            return [Task(m, m, nist.boxes(m), _FIT_BUDGET, 1e-6, 1e-6) for m in nist.MODELS]
+            return [RaceProblem(m, m, nist.boxes(m), _FIT_BUDGET, 1e-6, 1e-6) for m in nist.MODELS]
         case "scout-parts":
             return [replace(task, last_target=task.goal) for task in _bbob(5)]
         case "tuning" | "held-out":

@@ -7,10 +7,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import NullLocator
 
 from ... import iterate, problems
-from ...experiments.race.published import Check
 from ...experiments.race.standings import Standings
 from .bars import NARROW, bars
 from .style import BLUE, DASHES, GREEN, GREY, INK, ORANGE, PINK, RED, SERIES, SKY, panels, show
@@ -135,24 +133,6 @@ def expected_calls_table(
         for task in standings.tasks
     ]
     table(rows, ["problem", *entrants], "Expected objective calls", fold=fold)
-
-
-def agreement(checks: Sequence[Check]) -> None:
-    """Our cost ÷ the published one, with its 95% interval, for each check of a rival."""
-    figure, (ax,) = panels()
-    figure.set_size_inches(NARROW, 0.8 + 0.23 * len(checks))
-    names = [f"{check.entrant}, {check.task.split()[0]}" for check in checks]
-    value, low, high = np.array([np.divide(check.ours, check.theirs) for check in checks]).T
-    looks = _looks(check.entrant for check in checks)
-    ax.axvline(1, color=GREY, linewidth=1)
-    ax.hlines(names, low, high, color=INK, linewidth=1)
-    ax.scatter(value, names, color=[looks[check.entrant][0] for check in checks], zorder=3)
-    ax.set(xscale="log", xlabel="our calls ÷ the published calls", ylabel="rival and function")
-    ax.set_xticks([0.25, 0.5, 1, 2, 4], ["¼", "½", "1", "2", "4"])
-    ax.xaxis.set_minor_locator(NullLocator())
-    ax.invert_yaxis()
-    span = f"from {value.min():.2f} to {value.max():.2f}"
-    show(figure, f"Dots of our calls divided by the published calls. They run {span}.")
 
 
 def expected_calls(standings: Standings, entrants: Sequence[str]) -> None:

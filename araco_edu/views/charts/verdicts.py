@@ -1,13 +1,11 @@
 """Our results beside the paper's, as tables with the verdict in sight."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
-from ...experiments.claims import Claim
 from ...experiments.report import number, summary
-from ...experiments.scorecard import VERDICTS, Score, tally
+from ...experiments.scorecard import Score
 from ...experiments.statistics import Estimate
-from ...experiments.table_rows import before_and_after_rows, misfit_rows
 from .table import table
 
 _INTERVALS = "Small figures are our 95% intervals."
@@ -53,24 +51,3 @@ def scores(chosen: Sequence[Score], title: str, *, folded: bool = False) -> None
         f"{title}. {summary(chosen)}. {_INTERVALS}",
         fold=f"Show all {len(chosen)} cells" if folded else None,
     )
-
-
-def totals(groups: Mapping[str, Sequence[Score]], caption: str) -> None:
-    """The three counts, for each named group of cells."""
-    rows = [[name, *tally(group).values(), len(group)] for name, group in groups.items()]
-    table(rows, ["", *VERDICTS, "cells"], caption)
-
-
-def claims(judged: Sequence[Claim], caption: str = "ARACO against RACO") -> None:
-    rows = [[c.measure, c.verdict, f"{c.ours:.3g}", f"{c.paper:.3g}"] for c in judged]
-    table(rows, ["claim", "verdict", "ours", "paper"], f"{caption}. {_INTERVALS}")
-
-
-def before_and_after(published: Sequence[Score], changed: Sequence[Score], caption: str) -> None:
-    """Each changed cell under the paper's figure and our unchanged one."""
-    table(*before_and_after_rows(published, changed), f"{caption}. {_INTERVALS}")
-
-
-def thresholds(by_threshold: Mapping[float, Sequence[Score]]) -> None:
-    """How far ARACO's iterations are from the paper's under each stop rule."""
-    table(*misfit_rows(by_threshold))

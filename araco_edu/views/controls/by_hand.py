@@ -1,4 +1,4 @@
-"""What a chapter calls to show a question. A page imports this, and has no ipywidgets."""
+"""What a chapter calls to show a question. A page imports this, and has no widgets."""
 
 from typing import Any
 
@@ -10,6 +10,6 @@ def by_hand(name: str, seed: int | None = None) -> Any:
     ``"box"`` (5), ``"acceleration"`` (6), ``"expansion"`` (7) and ``"iteration"`` (8).
     The numbers are new each time, unless you give a ``seed``.
     """
-    from .question_form import QuestionForm
+    from .forms import QuestionForm
 
     return QuestionForm(name, seed)

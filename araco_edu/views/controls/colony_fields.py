@@ -14,10 +14,10 @@ FIRST = ("k", "nc_max", "rho", "theta", "delta1", "delta2", "acceleration", "exp
 THE_REST = "Every other setting"
 #: The presets that have the paper's settings. SCOUT does not.
 WITH_FIELDS = [name for name, preset in PRESETS.items() if isinstance(preset, Settings)]
-#: The laboratory comes before these presets' chapters, so they go last, and say where to look.
-_LATER = {"INFERRED": 11, "LEAN": 15, "SCOUT": 17}
+#: The laboratory comes before these presets' chapters, so they go last, and say so.
+_LATER = "INFERRED", "LEAN", "SCOUT"
 _PRESETS = [(name, name) for name in PRESETS if name not in _LATER]
-_PRESETS += [(f"{name} (chapter {chapter})", name) for name, chapter in _LATER.items()]
+_PRESETS += [(f"{name} (later)", name) for name in _LATER]
 
 _LABELS = {
     "k": "Grid gaps k",

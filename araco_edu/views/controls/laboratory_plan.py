@@ -1,45 +1,222 @@
 """The laboratory: any function, any box, two settings, many seeds."""
 
-from typing import Any
+import math
+import re
+from html import escape
+from typing import Any, NamedTuple
 
-from .laboratory_race import (
-    CODE,
-    COLONIES,
-    MOST_ROUTES,
-    MOST_VARIABLES,
-    TYPED,
-    Findings,
-    comparison_figure,
-    parse_box,
-    race_plan,
-)
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from ... import problems
+from ...algorithm.settings import Settings
+from ...experiments.compare import Comparison, caution, compare, summary
+from ...experiments.tables import tolerance
+from ...problems.formula import Formula
+from ..charts.picture import picture
+from ..charts.style import DASHES, SERIES, panels
+from ..charts.table import table_html
+from .colony_fields import WITH_FIELDS, Colony, colony_controls, parse_number
+from .parts import Choice, Control, Slider, Text, progress
 from .plan import Plan
 
-__all__ = [
-    "CODE",
-    "COLONIES",
-    "MOST_ROUTES",
-    "MOST_VARIABLES",
-    "TYPED",
-    "Findings",
-    "comparison_figure",
-    "laboratory",
-    "laboratory_plan",
-    "parse_box",
-]
+#: Each colony's name and first preset, by how the names of its controls start.
+COLONIES = {"a_": ("colony 1", "ARACO"), "b_": ("colony 2", "RACO")}
+TYPED = "a formula"
+#: Limits that keep a slip of the finger from filling the memory. ``compare`` has none.
+MOST_ROUTES, MOST_VARIABLES = 200_000, 100
+
+CODE = """\
+from dataclasses import replace
+
+from araco_edu import {presets}, problems
+from araco_edu.experiments.compare import compare
+
+comparison = compare(
+    {function},
+    {domain},
+    {{
+{colonies}
+    }},
+    target={target!r},
+    runs={runs},
+    {limits},
+)
+print(comparison)
+"""
 
 
-class _LaboratoryPlan(Plan):
-    on_request = True
+def parse_box(text: str) -> list[tuple[float, float]]:
+    """Numbers in pairs, with any commas, semicolons and brackets between them."""
+    brackets = re.findall(r"[(\[]([^()\[\]]*)[)\]]", text)
+    is_mixed = re.search(r"\d,\d", text) and not brackets and re.search(r"[;\s]", text.strip())
+    if is_mixed or any(len(re.findall(r"[^,;\s]+", each)) != 2 for each in brackets):
+        raise ValueError(
+            "the box needs a low and a high in each pair of brackets, with points as decimal "
+            "marks, as in (0.5, 1.5), (0, 1)"
+        )
+    words = re.sub(r"[,;()\[\]]", " ", text).split()
+    ends = [parse_number("each end of the box", word) for word in words]
+    if not ends or len(ends) % 2:
+        raise ValueError("the box needs a low and a high for each variable, as in (0, 1), (0, 1)")
+    if len(ends) > 2 * MOST_VARIABLES:
+        raise ValueError(f"the laboratory takes at most {MOST_VARIABLES} variables")
+    return list(zip(ends[::2], ends[1::2], strict=True))
 
-    def widget(self) -> Any:
-        from .laboratory import Laboratory
 
-        return Laboratory()
+def comparison_figure(comparison: Comparison, minimum: float = 0.0) -> Figure:
+    """Every run's best value against objective calls, and against iterations if those compare."""
+    figure, axes = panels(2 if comparison.same_iterations else 1)
+    if comparison.same_iterations:
+        axes[1].sharey(axes[0])
+        axes[1].tick_params(labelleft=False)
+    keys, heights = [], []
+    for (name, curves), colour, dashes in zip(
+        comparison.curves.items(), SERIES, DASHES, strict=False
+    ):
+        style: dict[str, Any] = {"color": colour, "linestyle": dashes}
+        keys.append(Line2D([], [], label=name, **style))
+        for curve in curves:
+            calls, best = np.transpose(curve)
+            gap = np.where(abs(best) < 1e200, best - minimum, np.nan)
+            heights += gap[np.isfinite(gap)].tolist()
+            for ax, when in zip(axes[::-1], [calls, np.arange(1, len(gap) + 1)], strict=False):
+                ax.plot(when, gap, alpha=0.6, linewidth=1, **style)
+    if heights and min(heights) > -1e-9 and max(heights) > 0:
+        axes[0].set_yscale("log")
+    axes[0].set(xlabel="iterations", ylabel="best f − minimum" if minimum else "best f so far")
+    axes[-1].set(xlabel="objective calls")
+    if comparison.same_iterations:
+        axes[-1].locator_params(axis="x", nbins=3)
+    else:
+        axes[-1].set_xscale("log")  # one may need a hundred times the calls of the other
+    axes[-1].xaxis.set_major_formatter("{x:,.0f}")
+    short = sum(map(len, comparison.curves)) < 40
+    figure.legend(handles=keys, loc="outside upper center", ncols=2 if short else 1, frameon=False)
+    return figure
+
+
+class Findings(NamedTuple):
+    """The laboratory's ``Outcome``."""
+
+    comparison: Comparison
+    minimum: float
+    code: str  # the Python that repeats it
+    problem: str = ""  # in words, for a printed page, which has no controls
+
+    @property
+    def readout(self) -> str:
+        return repr(self.comparison)
+
+    def html(self) -> str:
+        figure = comparison_figure(self.comparison, self.minimum)
+        figure.set_size_inches(5.2, 2.6)
+        names = " and of ".join(self.comparison.results)
+        chart = picture(figure, f"The best value in every run of {names}, as it falls.")
+        caption = caution(self.comparison) or "Median costs, with 95% intervals."
+        table = table_html(*summary(self.comparison), caption)
+        problem = f'<p class="araco-on-paper" style="display:none">{escape(self.problem)}</p>'
+        return f'{chart}<div class="araco-outcome">{problem}{table}</div>'
+
+
+def _objective(function: str, formula: str, n: int) -> tuple[Any, str]:
+    """The function to search, and how to write it in Python."""
+    if function != TYPED:
+        return problems.get(function, n), f'problems.get("{function}", n={n})'
+    typed = Formula(formula)
+    if typed.n > n:
+        raise ValueError(f"the formula has {typed.n} variables, but the box has {n}")
+    return typed, repr(typed.text)
+
+
+def _named(colonies: list[Colony]) -> dict[str, Colony]:
+    titles = [colony.title() for colony in colonies]
+    if titles[0] == titles[1]:
+        titles = [f"{colony.title()} ({colony.name})" for colony in colonies]
+    return dict(zip(titles, colonies, strict=True))
+
+
+def _race(
+    function: str,
+    formula: str,
+    box: str,
+    target: str,
+    runs: int,
+    iterations: int,
+    calls: int,
+    **fields: Any,
+) -> Findings:
+    domain, goal = parse_box(box), parse_number("the target", target)
+    if not math.isfinite(goal):
+        raise ValueError(f"the target must be finite, not {goal}")
+    fun, source = _objective(function, formula, len(domain))
+    colonies = _named([Colony.read(name, fields, key) for key, (name, _) in COLONIES.items()])
+    settings = {name: colony.settings() for name, colony in colonies.items()}
+    for name, s in settings.items():
+        if isinstance(s, Settings) and (
+            max(s.k, s.random_routes + s.nc_max * (s.k + s.delta_m)) > MOST_ROUTES
+        ):
+            raise ValueError(f"{name} asks for over {MOST_ROUTES:,} routes in each iteration")
+    limits: dict[str, Any] = {"max_iterations": iterations}
+    if any(colony.preset not in WITH_FIELDS for colony in colonies.values()):
+        limits = {"max_iterations": None, "max_evaluations": calls}
+
+    progress(0)
+    comparison = compare(fun, domain, settings, target=goal, runs=runs, on_run=progress, **limits)
+    code = CODE.format(
+        presets=", ".join(sorted({colony.preset for colony in colonies.values()})),
+        function=source,
+        domain=domain,
+        colonies="\n".join(f'        "{name}": {each.code()},' for name, each in colonies.items()),
+        target=goal,
+        runs=runs,
+        limits=", ".join(f"{name}={value}" for name, value in limits.items()),
+    )
+    limit = f"{calls:,} calls" if limits["max_iterations"] is None else f"{iterations:,} iterations"
+    problem = (
+        f"f = {formula if function == TYPED else function}, from the box {box}. "
+        f"Success is f ≤ {target}, within {limit}. Seeds: {runs}."
+    )
+    return Findings(comparison, getattr(fun, "minimum", 0.0), code, problem)
+
+
+def _suggested(name: str) -> dict[str, str]:
+    """A problem's own box, and the paper's target for it (Eq. 16)."""
+    problem = problems.get(name)
+    return {
+        "box": ", ".join(f"({low:g}, {high:g})" for low, high in problem.domain),
+        "target": f"{problem.minimum + tolerance('4', problem.minimum):.8g}",
+    }
 
 
 def laboratory_plan() -> Plan:
-    return _LaboratoryPlan(**vars(race_plan()))
+    suggestions = {name: _suggested(name) for name in problems.names()}
+    # An iteration of SCOUT is a few calls, and one of ARACO is dozens.
+    alike = {f"{key}preset": WITH_FIELDS for key in COLONIES}
+    controls: dict[str, Control] = {
+        "function": Choice("Function", [TYPED, *suggestions], fills=suggestions),
+        "formula": Text("Formula", "(x - 40)^2 + (y + 7)^2", only_if={"function": [TYPED]}),
+        "box": Text("First box", "(0, 1), (0, 1)"),
+        "target": Text("Success at f ≤", "1e-6"),
+        "runs": Slider("Seeds", 10, 1, 100),
+        "iterations": Slider("Iteration limit", 300, 10, 2000, 10, only_if=alike),
+        "calls": Slider("Call limit", 10_000, 500, 50_000, 500, unless=alike),
+    }
+    for key, (name, preset) in COLONIES.items():
+        controls |= colony_controls(name, preset, key)
+    return Plan(
+        _race,
+        controls,
+        question="Cut ARACO's rounds of ants from 50 to 5, so that it sends a tenth of the ants. "
+        "What happens to its iterations?",
+        guesses=["About ten times as many", "About the same", "It stops finding the optimum"],
+        right=1,
+        answer="About the same. In two variables the random routes already cover much of the "
+        "grid, so a few rounds are enough to find its best point.",
+        then={"a_nc_max": "5"},
+        on_request=True,
+    )
 
 
 def laboratory() -> Any:

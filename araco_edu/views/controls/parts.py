@@ -1,7 +1,4 @@
-"""What an experiment is made of, as plain data: its controls, its outcome and its progress.
-
-This module is internal. ``plan`` offers its names.
-"""
+"""What an experiment is made of, as plain data: its controls, its outcome and its progress."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -45,12 +42,6 @@ class Control:
     unless: Condition = field(default_factory=dict)  #: Then it is hidden.
     group: str = ""  #: The name of the column that it stands in.
     fold: str = ""  #: The words on the fold that it lies behind.
-
-    def is_shown(self, values: Mapping[str, Any]) -> bool:
-        def holds(condition: Condition) -> bool:
-            return all(values[name] in allowed for name, allowed in condition.items())
-
-        return holds(self.only_if) and not (self.unless and holds(self.unless))
 
     def as_data(self) -> dict[str, Any]:
         return {"kind": "note"}
@@ -145,3 +136,10 @@ def setting(variable: ContextVar[Any], value: Any) -> Iterator[None]:
 
 def progress_to(listener: Callable[[float], Any]) -> Any:
     return setting(_ON_PROGRESS, listener)
+
+
+def trouble(error: BaseException) -> str:
+    """Why there is no new picture."""
+    if isinstance(error, KeyboardInterrupt):
+        return "Stopped."
+    return f"That did not work: {str(error) or type(error).__name__}"

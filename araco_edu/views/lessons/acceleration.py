@@ -3,31 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
-from ... import ARACO, RACO, Step, minimize
-from ..charts.style import BLUE, RED, panels, plain_ticks, show
-from ..controls.plan import Outcome, Plan, Slider
-from .common import BOWL, SPHERE, UNIT_BOX, first_steps
-
-
-def deltas_over_time() -> None:
-    figure, axes = panels(rows=3, height=5.2)
-    for name, settings, style in ("ARACO", ARACO, "-"), ("RACO", RACO, "--"):
-        steps = first_steps(50, BOWL, UNIT_BOX, settings=settings)
-        series = [
-            [step.delta1[0] for step in steps],
-            [step.delta2[0] for step in steps],
-            [np.ptp(step.domain[0]) for step in steps],
-        ]
-        for ax, values in zip(axes, series, strict=True):
-            ax.plot(range(1, 51), values, style, color=RED if name == "RACO" else BLUE, label=name)
-    for ax, label in zip(axes, ["Δ1 of x1", "Δ2 of x1", "width of x1's box"], strict=True):
-        ax.set(xlabel="iteration", ylabel=label)
-    axes[2].set_yscale("log")
-    axes[0].legend()
-    show(figure, "ARACO's Δ1 rises while the box travels, then its Δ2 rises and the box narrows "
-         "quickly. RACO's stay flat, and its box narrows slowly.")  # fmt: skip
+from ... import ARACO, Step, minimize
+from ..charts.style import BLUE, panels, plain_ticks
+from ..controls.parts import Outcome, Slider
+from ..controls.plan import Plan
+from .common import SPHERE
 
 
 def _speed_limit(limit: float, seed: int = 0) -> Outcome:

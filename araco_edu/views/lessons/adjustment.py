@@ -9,7 +9,8 @@ from ... import RACO, Step
 from ...problems.formula import Formula
 from ..charts.plots import draw_pheromone
 from ..charts.style import BLUE, INK, RED, panels, show
-from ..controls.plan import Outcome, Plan, Slider
+from ..controls.parts import Outcome, Slider
+from ..controls.plan import Plan
 from .common import first_steps
 
 VERBS = {-1: "moves left", 0: "shrinks", 1: "moves right"}

@@ -9,7 +9,8 @@ from ... import ARACO
 from ...algorithm.pheromone import probabilities
 from ..charts.plots import draw_pheromone
 from ..charts.style import BLUE, panels, show
-from ..controls.plan import Outcome, Plan, Slider
+from ..controls.parts import Outcome, Slider
+from ..controls.plan import Plan
 from ..words import how_many
 from .common import SPHERE, first_steps
 

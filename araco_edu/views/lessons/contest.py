@@ -1,4 +1,4 @@
-"""Chapter 12: shift a function, rotate it, or both."""
+"""Shift a function, rotate it, or both."""
 
 from functools import cache
 from itertools import islice
@@ -9,7 +9,8 @@ import numpy as np
 from ... import iterate, problems
 from ...algorithm.arrays import Floats
 from ..charts.style import BLUE, GREY, panels, plain_ticks
-from ..controls.plan import Outcome, Plan, Switch, progress
+from ..controls.parts import Outcome, Switch, progress
+from ..controls.plan import Plan
 
 RASTRIGIN = problems.get("cec2019_rastrigin")
 RUNS, ITERATIONS = 5, 50

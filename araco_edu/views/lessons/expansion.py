@@ -14,7 +14,8 @@ from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels, plain_ticks
 from ..charts.table import table
-from ..controls.plan import Choice, Outcome, Plan, Slider
+from ..controls.parts import Choice, Outcome, Slider
+from ..controls.plan import Plan
 from . import outcomes
 from .common import steps_until
 

@@ -1,4 +1,4 @@
-"""Chapter 16: a real fit."""
+"""A real fit."""
 
 from collections.abc import Callable, Mapping, Sequence
 

@@ -1,10 +1,10 @@
-"""Chapter 13: pictures of where the colony stalls."""
+"""Pictures of where the colony stalls."""
 
 import numpy as np
 
 from ... import Step
 from ...experiments import tables
-from ..charts.style import BLUE, INK, RED, panels, show
+from ..charts.style import BLUE, RED, panels, show
 
 
 def watch(table: int, key: str, seed: int = 0, iterations: int = 600) -> list[Step]:
@@ -28,14 +28,3 @@ def box_against_distance() -> None:
     axes[1].legend(loc="lower left")
     show(figure, "On Rosenbrock, ARACO's box soon becomes far narrower than the distance that is "
          "left to travel. RACO's stays much nearer to it.")  # fmt: skip
-
-
-def staircase() -> None:
-    steps = watch(7, "griewank box 5 ARACO", iterations=1000)
-    figure, (ax,) = panels(height=2.8)
-    ax.semilogy([s.nit for s in steps], [s.best_f for s in steps], color=BLUE, label="best f")
-    expansions = [(step.nit, step.best_f) for step in steps if step.expanded]
-    ax.plot(*np.transpose(expansions), "|", color=INK, markersize=12, label="an expansion")
-    ax.set(xlabel="iteration, on Griewank from box 5", ylabel="best f so far")
-    ax.legend()
-    show(figure, "The best value falls like a staircase, with long flat waits between expansions.")

@@ -8,7 +8,8 @@ from ...algorithm.grid import make_grid
 from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels, show
-from ..controls.plan import Outcome, Plan, Slider
+from ..controls.parts import Outcome, Slider
+from ..controls.plan import Plan
 
 
 def two_grids() -> None:

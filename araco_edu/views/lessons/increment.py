@@ -5,23 +5,11 @@ from typing import Any
 import numpy as np
 
 from ...algorithm.pheromone import deposit, increment
-from ..charts.style import BLUE, RED, panels, show
-from ..controls.plan import Choice, Outcome, Plan, Slider, Switch
+from ..charts.style import BLUE, panels
+from ..controls.parts import Choice, Outcome, Slider, Switch
+from ..controls.plan import Plan
 
 COSTS = np.array([8.0, 4.0, 2.0, 5.0, 9.0])
-
-
-def staircase() -> None:
-    costs = np.geomspace(1e-3, 1e3, 900)
-    figure, (left, right) = panels(2, height=2.9)
-    left.loglog(costs, [increment(c) for c in costs], color=BLUE)
-    left.set(xlabel="the best route's cost", ylabel="Q")
-    right.loglog(costs, [increment(c) / c for c in costs], color=BLUE, label="Q from Eq. 3")
-    right.loglog(costs, 1 / costs, "--", color=RED, label="Q fixed at 1")
-    right.set(xlabel="the best route's cost", ylabel="its deposit, Q / cost")
-    right.legend()
-    show(figure, "Q climbs like a staircase with the cost, so the deposit stays between 1 and 10, "
-         "while with a fixed Q it spans six powers of ten.")  # fmt: skip
 
 
 def _shares(power: int, tau0: float, adaptive: bool) -> Outcome:

@@ -1,4 +1,4 @@
-"""Chapter 13: the scorecard, with margins of the reader's choosing."""
+"""The scorecard, with margins of the reader's choosing."""
 
 from collections import Counter
 from functools import cache
@@ -18,7 +18,8 @@ from ...experiments.scorecard import (
 )
 from ..charts.reproduction import MARKS
 from ..charts.style import HATCHES, panels
-from ..controls.plan import Outcome, Plan, Slider, progress
+from ..controls.parts import Outcome, Slider, progress
+from ..controls.plan import Plan
 
 _STUDIES = {PRINTED: tables.study, INFERRED: reading.study}
 

@@ -1,4 +1,4 @@
-"""Chapter 20: your own problem."""
+"""Your own problem: the final project."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -9,7 +9,8 @@ import numpy as np
 from ... import problems
 from ...algorithm.arrays import Floats
 from ..charts.style import BLUE, GREY, INK, RED, panels, show
-from ..controls.plan import Outcome, Plan, Slider
+from ..controls.parts import Outcome, Slider
+from ..controls.plan import Plan
 
 ONIONS = Path(problems.__file__).with_name("onions.csv")
 

@@ -7,7 +7,8 @@ import numpy as np
 from ...problems.formula import Formula
 from ..charts.plots import draw_box, draw_landscape
 from ..charts.style import BLUE, INK, RED, panels, show
-from ..controls.plan import Choice, Outcome, Plan, Slider
+from ..controls.parts import Choice, Outcome, Slider
+from ..controls.plan import Plan
 
 HILLS = Formula("(x - 2)^2 * (x - 8)^2 / 20 - 0.3 * x + 3.4")
 VIEW = [(0, 10)]

@@ -1,4 +1,4 @@
-"""Chapter 19: ARACO beside its relatives, with the optimum in the box and out of it."""
+"""ARACO beside its relatives, with the optimum in the box and out of it."""
 
 import math
 import random
@@ -9,10 +9,11 @@ from statistics import median
 from typing import Any
 
 from ... import minimize
-from ...exercises.checking.colony import Text
+from ...exercises.answers.colony import Text
 from ...relatives import RELATIVES, Box, Point
 from ..charts.style import DASHES, SERIES, panels, plain_ticks
-from ..controls.plan import Choice, Outcome, Plan, Switch, progress
+from ..controls.parts import Choice, Outcome, Switch, progress
+from ..controls.plan import Plan
 from ..players.relatives import SideBySide
 from ..yours.relatives import record_all, record_swarms
 

@@ -1,4 +1,4 @@
-"""Chapter 10: the runs behind one cell."""
+"""The runs behind one cell."""
 
 from functools import cache
 from typing import Any
@@ -8,7 +8,8 @@ from ...experiments.report import number
 from ...experiments.scorecard import COUNT_FACTOR, score
 from ...experiments.study import Row
 from ..charts.style import BLUE, GREY, INK, RED, panels
-from ..controls.plan import Choice, Outcome, Plan, Slider, progress
+from ..controls.parts import Choice, Outcome, Slider, progress
+from ..controls.plan import Plan
 
 PROBLEMS = [
     ("Shekel 10", "shekel10 n=4"),

@@ -1,4 +1,4 @@
-"""Chapter 18: Ant System, and what its two guides are worth."""
+"""Ant System, and what its two guides are worth."""
 
 import random
 from functools import cache
@@ -7,7 +7,8 @@ from typing import Any
 from ... import textbook
 from ...exercises.answers.kit import Kit
 from ..charts.style import BLUE, panels
-from ..controls.plan import Outcome, Plan, Slider
+from ..controls.parts import Outcome, Slider
+from ..controls.plan import Plan
 from ..yours.salesman import CITIES, ant_system, distances, length, shortest_tour
 
 SEEDS = 10

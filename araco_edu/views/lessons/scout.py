@@ -1,4 +1,4 @@
-"""Chapter 17: the map, the turn and the scout."""
+"""The map, the turn and the scout."""
 
 import math
 from dataclasses import replace
@@ -18,7 +18,8 @@ from ...scout.map import Map, aim_scout, draw_map
 from ..charts.plots import draw_landscape
 from ..charts.style import BLUE, GREY, INK, ORANGE, RED, panels, plain_ticks, show
 from ..charts.table import table
-from ..controls.plan import Choice, Outcome, Plan, Switch, progress
+from ..controls.parts import Choice, Outcome, Switch, progress
+from ..controls.plan import Plan
 from ..source import show_source
 from .common import BOWL, first_steps
 

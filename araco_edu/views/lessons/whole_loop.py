@@ -1,4 +1,4 @@
-"""Chapter 8: the flowchart, and taking parts away."""
+"""Chapter 8: taking parts away."""
 
 from dataclasses import replace
 from functools import cache
@@ -8,24 +8,13 @@ from ... import ARACO, Settings, Step
 from ...experiments import tables
 from ...experiments.compare import compare
 from ..charts.plots import draw_curves
-from ..charts.style import BLUE, INK, ORANGE, panels, show
+from ..charts.style import panels
 from ..charts.table import table
-from ..controls.plan import Choice, Outcome, Plan, Slider, Switch
+from ..controls.parts import Choice, Outcome, Slider, Switch
+from ..controls.plan import Plan
 from . import outcomes
 from .common import BOWL, SPHERE, UNIT_BOX, steps_until
 from .expansion import two_wells
-
-STEPS = (
-    ("1. Lay the grid", "Eq. 1"),
-    ("2. Random routes lay a first trail", "Eqs. 2, 3"),
-    ("3. Rounds of ants sharpen it", "Eqs. 4, 5, 12"),
-    ("4. Keep the best point so far", ""),
-    ("5. Count iterations without progress", ""),
-    ("6. Move or shrink the box", "Eqs. 6–11"),
-    ("7. Accelerate the Δs", "ARACO only"),
-    ("8. No new best for a while? Raise k", ""),
-    ("9. No progress for a while? Expand", "Eqs. 13, 14. ARACO only"),
-)
 
 #: Three tests, each of which leans on a different part.
 TRIALS: dict[str, tuple[Any, Any]] = {
@@ -35,25 +24,6 @@ TRIALS: dict[str, tuple[Any, Any]] = {
 }
 _FLOOR = 1e-12  # of the experiment's chart
 _ITERATIONS = 300  # time enough for the whole colony to leave the trap, and then close in
-
-
-def flowchart() -> None:
-    figure, (ax,) = panels(height=5.0)
-    ax.set(xlim=(-0.62, 1), ylim=(len(STEPS) + 0.4, -0.5))
-    ax.set_axis_off()
-    arrow = {"arrowstyle": "->", "color": INK}
-    for row, (text, note) in enumerate([*STEPS, ("Time to stop?", "Yes: return the best point")]):
-        colour = ORANGE if "ARACO" in note else BLUE
-        box = {"boxstyle": "round,pad=0.35", "facecolor": (colour, 0.15), "edgecolor": colour}
-        ax.text(0, row, text, ha="center", va="center", bbox=box)
-        ax.text(0.45, row, note, va="center", fontsize="small")
-        if row:
-            ax.annotate("", (0, row - 0.27), (0, row - 0.73), arrowprops=arrow)
-    ax.plot([-0.17, -0.55, -0.55], [len(STEPS), len(STEPS), 0], color=INK, linewidth=1)
-    ax.annotate("", (-0.18, 0), (-0.555, 0), arrowprops=arrow)
-    ax.text(-0.4, len(STEPS) - 0.12, "No", fontsize="small")
-    show(figure, "A flowchart of one iteration: " + "; ".join(text for text, _ in STEPS)
-         + "; then stop or repeat.")  # fmt: skip
 
 
 def beside_table_2(iterations: float) -> None:

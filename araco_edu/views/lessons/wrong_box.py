@@ -1,4 +1,4 @@
-"""Chapter 11: three switches, and what each does to our counts."""
+"""Three switches, and what each does to our counts."""
 
 from functools import cache
 from typing import Any
@@ -6,7 +6,8 @@ from typing import Any
 from ...experiments.inferred import switches
 from ..charts.bars import NARROW
 from ..charts.style import BLUE, GREY, INK, panels, plain_ticks
-from ..controls.plan import Outcome, Plan, Switch
+from ..controls.parts import Outcome, Switch
+from ..controls.plan import Plan
 
 LABELS = {
     "cap": "The cap: Δ2 grows to 0.2",

@@ -79,7 +79,7 @@ def figure(name: str) -> _Figure:
 
     :param name: ``guess``, ``grid``, ``roulette``, ``increment``, ``adjustment``,
         ``acceleration``, ``expansion``, ``loop`` or ``valley``. ``zoom``, ``bites`` and ``restart``
-        each show an obvious rule failing, and then the paper's. ``cities`` is chapter 18's.
+        each show an obvious rule failing, and then the paper's. ``cities`` is the salesman's.
     """
     if not isinstance(name, str) or name not in _INVITATIONS:
         raise ValueError(f"there is no figure {name!r}: choose from {', '.join(_INVITATIONS)}")

@@ -42,7 +42,7 @@ class Player(WebView):
     The other arguments are those of :func:`~araco_edu.minimize`.
     """
 
-    module = "recording.js"
+    module = "player/recording.js"
 
     def __init__(
         self,

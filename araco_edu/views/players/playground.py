@@ -24,7 +24,7 @@ class Playground(WebView):
     :param acceleration: whether that switch starts on. Likewise ``expansion`` and ``race``.
     """
 
-    module = "playground.js"
+    module = "playground/playground.js"
 
     def __init__(
         self,

@@ -1,4 +1,4 @@
-"""The player for chapter 19, with a map for each of several searches."""
+"""The player for the relatives, with a map for each of several searches."""
 
 from typing import Any
 

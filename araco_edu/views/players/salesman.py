@@ -1,4 +1,4 @@
-"""Chapter 18's figure in a notebook, where the kernel sends the ants."""
+"""The salesman's figure in a notebook, where the kernel sends the ants."""
 
 from typing import Any
 
@@ -20,7 +20,7 @@ class Salesman(anywidget.AnyWidget):
     answer = traitlets.Dict().tag(sync=True)
 
     def __init__(self, kit: Kit) -> None:
-        self._esm, self._css, self._kit = bundle("salesman_widget.js"), figure_style(), kit
+        self._esm, self._css, self._kit = bundle("hosts/salesman_widget.js"), figure_style(), kit
         super().__init__()
         self.observe(self._reply, "question")
 

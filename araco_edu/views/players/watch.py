@@ -74,7 +74,7 @@ def beside_ours(function: Callable[..., Any], name: str | None = None) -> WebVie
 
 
 class _Finale(WebView):
-    module = host = "finale_widget.js"
+    module = host = "hosts/finale_widget.js"
     #: The view's latest request, and the reply to it.
     question = traitlets.Dict().tag(sync=True)
     answer = traitlets.Dict().tag(sync=True)

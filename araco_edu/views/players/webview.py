@@ -17,7 +17,7 @@ class WebView(anywidget.AnyWidget):
     """A subclass's ``module``, in ``frontend/``, exports ``mount(host, state, onShow)``."""
 
     module = ""
-    host = "widget.js"  # in frontend/hosts/
+    host = "hosts/widget.js"
     __signature__: inspect.Signature
     state = traitlets.Dict().tag(sync=True)
     #: The step on show, counted from 0. Setting it moves the display.
@@ -45,7 +45,7 @@ class WebView(anywidget.AnyWidget):
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
             f"<style>body {{ margin: 0 }}\n{read('style.css')}</style><body>"
             f'<script type="application/json" id="state">{state}</script>'
-            f'<script type="module">{bundle(self.module, "frame.js")}</script></body></html>'
+            f'<script type="module">{bundle(self.module, "hosts/frame.js")}</script></body></html>'
         )
 
     def save(self, path: str | Path) -> None:
@@ -59,7 +59,7 @@ class WebView(anywidget.AnyWidget):
             f'<div><iframe class="araco-frame" sandbox="allow-scripts" '
             f'title="{html.escape(self._summary.splitlines()[0])}" '
             'style="width:100%;max-width:860px;height:820px;border:0;color-scheme:light" '
-            f'onload="{html.escape(read("host.js"))}" srcdoc="{html.escape(self.page())}">'
+            f'onload="{html.escape(read("hosts/host.js"))}" srcdoc="{html.escape(self.page())}">'
             "</iframe></div>"
         )
         return data, metadata

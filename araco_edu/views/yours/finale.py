@@ -8,9 +8,9 @@ import random
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from ...exercises.answers.colony import Iteration, colony
 from ...exercises.answers.kit import Kit
 from ...exercises.checking.checker import Function
-from ...exercises.checking.colony import Iteration, colony
 from ...exercises.tasks import PARTS, TASKS
 from ...textbook import Point
 from .loop import Loop

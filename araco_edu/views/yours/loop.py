@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from ... import textbook
+from ...exercises.answers.colony import ColonyStopped, Iteration
 from ...exercises.checking.checker import Function
-from ...exercises.checking.colony import ColonyStopped, Iteration
 from ...exercises.checking.guard import Endless, unwatched
 from ...exercises.checking.loop_recorder import Found, Witness
 from ...exercises.checking.values import plain

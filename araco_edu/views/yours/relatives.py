@@ -1,4 +1,4 @@
-"""Chapter 19: several searches on one landscape, cut into frames of equally many calls.
+"""Several searches on one landscape, cut into frames of equally many calls.
 
 ``frontend/player/relatives.ts`` plays what this records.
 """

@@ -1,4 +1,4 @@
-"""Chapter 18: Ant System (Dorigo, Maniezzo and Colorni, 1996) for the travelling salesman.
+"""Ant System (Dorigo, Maniezzo and Colorni, 1996) for the travelling salesman.
 
 A tour is a list of the cities' numbers, in the order of the visits. The chapter shows this code.
 """

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ... import textbook
-from ...exercises.checking.colony import Iteration
+from ...exercises.answers.colony import Iteration
 from ...textbook import Box, Point, Route, Trail
 
 Calls = list[tuple[tuple[Any, ...], Any]]  # one iteration's: the arguments, and what came back
@@ -80,7 +80,7 @@ _ROUTES = Gauge("Different routes among the 13 ants", "routes", _routes_in_each_
 _HEIGHT = Gauge("The ants' average height", "f", _height_in_each_round)
 _PHEROMONE = Gauge("All the pheromone on x1", "pheromone", _pheromone_after_each_round)
 _DEPOSIT = Gauge(
-    "What the best route deposits",
+    "What the best random route deposits",
     "Q ÷ cost",
     _best_deposit,
     log=True,

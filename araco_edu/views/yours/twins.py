@@ -11,8 +11,8 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
+from ...exercises.answers.colony import Iteration, colony, why_absent
 from ...exercises.checking.checker import NOT_STARTED, Function
-from ...exercises.checking.colony import Iteration, colony, why_absent
 from ...exercises.checking.swap import textbook_with
 from ...exercises.checking.values import close, shown
 from ...exercises.tasks import TASKS

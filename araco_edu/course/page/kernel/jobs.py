@@ -23,9 +23,10 @@ from ....exercises.answers.ipython import as_python
 from ....exercises.answers.loader import load
 from ....exercises.answers.saved import typed_answers, typed_cell
 from ....exercises.answers.typed import execute, tools
+from ....exercises.chapter_names import called
 from ....exercises.checking.guard import failure
 from ....exercises.tasks import PARTS, TASKS
-from ....views.controls.plan import progress_to, without_widgets
+from ....views.controls.plan import without_widgets
 from .chapter import Chapter
 from .outputs import close_figures, display, is_artist, sent_to, show_open_figures
 
@@ -57,12 +58,7 @@ def experiment(
     """Draw it with these values."""
     plan = _plan(chapter, source)
     tell(words="Drawing…")
-    try:
-        with progress_to(lambda share: tell(words=f"Running… {share:.0%}", share=share)):
-            outcome = plan.draw(values)
-        return {"html": outcome.html(), "code": getattr(outcome, "code", "")}
-    except Exception as error:
-        return {"error": f"That did not work: {str(error) or type(error).__name__}"}
+    return dict(plan.reply(values, lambda share: tell(words=f"Running… {share:.0%}", share=share)))
 
 
 def _readers_names(answers: Mapping[str, str], used: set[str]) -> tuple[dict[str, Any], list[str]]:
@@ -79,7 +75,7 @@ def _readers_names(answers: Mapping[str, str], used: set[str]) -> tuple[dict[str
         if name in used and not function:
             why = "cannot run yet" if name in typed else "is not written yet"
             instead = ", so the textbook's stood in." if name in PARTS else "."
-            notes.append(f"Your {name}, from chapter {int(task.chapter[:2])}, {why}{instead}")
+            notes.append(f"Your {name}, from {called(task.chapter)}, {why}{instead}")
     return names, notes
 
 
