@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 #: A word on the command line, and the optional extra that it calls for.
-EXTRAS = {"test": "test", "book": "book", "race": "peers"}
+EXTRAS = {"test": "test", "book": "book", "mark": "mark", "race": "peers"}
 OPTION_EXTRAS = {"9-shifted": "cec", "--scheduler": "dask"}
 WORKERS = ["-n", "logical", "--maxprocesses", "4"]
 
@@ -31,7 +31,7 @@ def install(extras: "set[str]") -> None:
         return
     print(f"Installing into {ENVIRONMENT}. This happens once.", file=sys.stderr, flush=True)
     if not have:
-        venv.create(ENVIRONMENT, with_pip=True)
+        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")  # as python -m venv does
     project = f".[{','.join(sorted(extras))}]" if extras else "."
     if subprocess.call([str(PYTHON), "-m", "pip", "install", "-e", project], cwd=ROOT, stdout=2):
         sys.exit("The installation failed. pip's message above says why. It is safe to try again.")

@@ -1,7 +1,6 @@
 """Fills in the HTML files that lie beside the code that uses them. Every value is escaped."""
 
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 
@@ -10,7 +9,7 @@ def _environment() -> Any:
     import jinja2  # only here, since a page that writes no HTML should not download it
 
     return jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        loader=jinja2.PackageLoader("araco_edu", ""),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

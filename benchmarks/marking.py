@@ -4,12 +4,14 @@ python -m benchmarks.marking 30 300
 """
 
 import csv
+import os
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
+from browser.pyodide_copy import release
 from made_up import made_up_class, zipped
 
 SECONDS_EACH = 2  # the limit: a minute for thirty
@@ -20,6 +22,7 @@ def seconds_for(size):
     with tempfile.TemporaryDirectory() as scratch:
         (handins := Path(scratch, "submissions.zip")).write_bytes(zipped(files))
         words = ["mark", str(handins), "--out", scratch, "--jobs", "2"]
+        os.environ["ARACO_CACHE"] = str(release().parent)  # as after the first download
         began = time.perf_counter()
         subprocess.run([sys.executable, "-m", "araco_edu", *words], check=True, capture_output=True)
         seconds = time.perf_counter() - began

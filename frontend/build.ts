@@ -15,7 +15,7 @@ const LIBRARIES = [
 /** Scripts that start something. They are classic, because a page on disk can load no module. */
 const SCRIPTS = [
   "page/main.js", "page/editor_script.ts", "page/storage_guard.js", "playground/front_page.js",
-  "marking/panel.js", "marking/worker.ts", "page/worker.ts", "notebook/page.js", "slides/deck.js", "slides/in_frame.js",
+  "marking/panel.js", "marking/worker.ts", "marking/deno.ts", "page/worker.ts", "notebook/page.js", "slides/deck.js", "slides/in_frame.js",
 ];
 const MODULES = [
   "hosts/widget.js", "hosts/frame.js", "hosts/finale_widget.js", "hosts/salesman_widget.js", "hosts/form_widget.ts",

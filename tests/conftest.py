@@ -2,6 +2,7 @@
 
 import gc
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -26,7 +27,16 @@ def pytest_collection_finish(session):
 
 
 @pytest.fixture(scope="session")
-def book(tmp_path_factory):
+def pyodide():
+    """What ``araco mark`` would have downloaded, already in its cache."""
+    if not shutil.which("npm"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("this needs Node.js")
+    os.environ["ARACO_CACHE"] = str(release().parent)
+    return release()
+
+
+@pytest.fixture(scope="session")
+def book(tmp_path_factory, pyodide):
     """Its folder. It is built once, with --pyodide, unless ARACO_BOOK names such a build."""
     if built := os.environ.get("ARACO_BOOK"):
         return Path(built).resolve()

@@ -35,7 +35,7 @@ BORROWS = {
     "spin_wheel": "import araco_edu.textbook as t\nspin_wheel = getattr(t, 'spin_' + 'wheel')",
     "update": "def update(tau, rho, column, amount):\n"
     "    return reinforce([tau], rho, (column,), amount)[0]",
-    "find_q": "from araco_edu.algorithm.pheromone import increment as i\nfind_q = lambda c: i(c)",
+    "find_q": "from araco_edu.textbook import find_q as i\nfind_q = lambda c: i(c)",
     "next_box": "def next_box(*given):\n    return kit.next_box(*given)",
     "next_deltas": "import functools\nfrom araco_edu import textbook\n"
     "next_deltas = functools.cache(functools.partial(textbook.next_deltas))",

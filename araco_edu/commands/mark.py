@@ -6,14 +6,9 @@ from pathlib import Path
 
 from .new import add_course
 
-_WARNING = (
-    "This runs your students' code on your computer, with your rights. The book's page "
-    '"Mark a class" gives the same marks inside a browser\'s sandbox, which is safer.'
-)
-
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.epilog = _WARNING
+    parser.epilog = "Their code runs in a sandbox, which needs the optional extra 'mark'."
     parser.add_argument(
         "handins",
         type=Path,
@@ -46,6 +41,22 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--column", metavar="NAME", help="the gradebook's column for the marks")
     parser.add_argument(
+        "--match",
+        default="",
+        metavar="COLUMN",
+        help='the gradebook\'s column that names the students, or two, as in "First+Last" '
+        "(default: worked out, and reported)",
+    )
+    parser.add_argument(
+        "--overwrite", action="store_true", help="replace numbers that the gradebook already has"
+    )
+    parser.add_argument(
+        "--pyodide",
+        type=Path,
+        metavar="DIR",
+        help="an unpacked release of Pyodide, to mark offline (default: download it once)",
+    )
+    parser.add_argument(
         "--jobs",
         type=int,
         default=min(os.cpu_count() or 1, 4),
@@ -57,18 +68,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(args: Namespace) -> int:
     from tqdm import tqdm
 
+    from ..course.page.marking import sandbox
     from ..course.staging import using
     from ..course.starters import starters
-    from ..marking import (
-        gradebook,
-        pages,
-        processes,
-        results,
-        scheme,
-        scores,
-        table,
-        upload,
-    )
+    from ..marking import gradebook, pages, results, scheme, scores, table, upload
 
     if args.jobs < 1:
         raise ValueError(f"--jobs must be 1 or more, not {args.jobs}")
@@ -80,13 +83,18 @@ def run(args: Namespace) -> int:
         marked = scheme.scheme_of(course.for_marking(), args.assignment)
         sheet = out / scores.sheet_name(marked)
         given = sheet.read_bytes() if marked.questions and sheet.exists() else None
-        hand_ins = gradebook.HandIns(args.handins.expanduser(), out, args.students, marked, given)
+        place, shown = args.handins.expanduser(), results.shown_before(out)
+        hand_ins = gradebook.HandIns(place, out, args.students, marked, given, shown)
         back = None
         if file := args.gradebook and args.gradebook.expanduser():
             theirs = table.Table(file.name, file.read_bytes())
-            back = upload.Upload(theirs, args.column, hand_ins.students, marked.most)
-        with tqdm(total=len(hand_ins.students), unit="student", desc="Marking") as bar:
-            logs = processes.examine_all(hand_ins.jobs(), args.jobs, bar.update)
+            how = args.match, args.overwrite
+            back = upload.Upload(theirs, args.column, hand_ins.students, marked.most, *how)
+        with (
+            sandbox(args.pyodide and args.pyodide.expanduser()) as closed,
+            tqdm(total=len(hand_ins.students), unit="student", desc="Marking") as bar,
+        ):
+            logs = closed.examine_all(hand_ins.jobs(), args.jobs, bar.update)
         everyone = hand_ins.marks(logs, starters())
         aside = results.write_results(pages.written(everyone, hand_ins, back), out)
 

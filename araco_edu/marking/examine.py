@@ -1,4 +1,4 @@
-"""Runs one student's answers through the checkers. Give it a Python of its own.
+"""Runs one student's answers through the checkers. Only a sandbox may call ``examine``.
 
 That Python may be stopped at any moment, so it tells each step before it takes it. Whoever started
 it keeps those entries as a log, adds ``{"stopped": why}``, and starts another, which goes on from
@@ -12,10 +12,12 @@ the next step. The entries are:
 """
 
 import io
+import json
 import os
 import sys
-import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from itertools import islice
 from time import monotonic
@@ -25,11 +27,11 @@ from ..exercises.answers.cells import Answer, Cells
 from ..exercises.answers.verdict import BY_THE_CLOCK, judge, right_steps, versions
 from ..exercises.checking.guard import OUT_OF_TIME
 from ..exercises.tasks import set_own
-from .fence import stay_in
 
 Entry = dict[str, Any]
 SECONDS = 30  # for one answer. It is the last resort: the checkers count an answer's work
 MOST_SECONDS = 600  # for one student in all
+MOST_ENTRIES = 5000  # in one log
 MOST_VERSIONS = 12  # of one exercise
 MOST_SHOWN = 20_000  # characters
 DONE = {"done": True}
@@ -56,6 +58,15 @@ class LoggedVerdict(NamedTuple):
     @property
     def share(self) -> float:
         return 1 if self.passed else sum(self.steps.values()) / (len(self.steps) or 1)
+
+
+def entries(texts: Iterable[str | bytes]) -> list[Any]:
+    """A log, from the lines that a sandbox sent."""
+    log = []
+    for text in texts:
+        with suppress(ValueError, RecursionError):
+            log.append(json.loads(text))
+    return log
 
 
 def verdicts(log: list[Any]) -> dict[tuple[str, int, int], LoggedVerdict]:
@@ -89,10 +100,8 @@ def examine(job: Entry, log: list[Any], tell: Callable[[Entry], None], folder: s
         with open(os.path.join(folder, f"{name}.py"), "w", encoding="utf-8") as file:
             file.write(text)
     sys.path.append(folder)
-    stay_in(folder)
     past, right = verdicts(log), dict[str, Answer]()
     _tell_of_imports(tell)
-    threads = threading.active_count()
     for name, sources in job["sources"].items():
         for step, answer in islice(_versions(name, sources, past, tell), MOST_VERSIONS):
             if (verdict := past.get(step)) is None:
@@ -105,10 +114,8 @@ def examine(job: Entry, log: list[Any], tell: Callable[[Entry], None], folder: s
                 said = repr(feedback)[:MOST_SHOWN]
                 verdict = LoggedVerdict(feedback.passed, said, feedback.mistake, note, "", steps)
                 tell(verdict._asdict())
-                if threading.active_count() > threads:
-                    return  # what it left running would be blamed on the next answer
             if verdict.passed and isinstance(answer, Answer):
-                right[name] = answer
+                right[name] = replace(answer, has_passed=True)
                 break
     tell(DONE)
 

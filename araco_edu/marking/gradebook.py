@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 
 from ..exercises.answers.work import (
     AnswerSource,
-    File,
     Investigation,
     conclusions,
+    helper_files,
     investigations,
     sources,
 )
@@ -92,8 +92,9 @@ class HandIns:
         pattern: str = "",
         scheme: Scheme | None = None,
         scores: bytes | None = None,
+        shown: str = "",
     ) -> None:
-        """``pattern`` says where each student's work lies. ``scores`` is the instructor's sheet."""
+        """``pattern`` says where each student's work lies. The last two are for ``Scores``."""
         self.scheme = scheme or Scheme(dict.fromkeys(TASKS, 1))
         top = unpack(place, leave)
         if not any(item.is_work for item in top.inside or ()):
@@ -106,7 +107,7 @@ class HandIns:
             for item in top.walk()
             if item.inside is None and item not in owned
         ]
-        self.scores = Scores(self.scheme, [student.name for student in self.students], scores)
+        self.scores = Scores(self.scheme, self.students, scores, shown)
         # An answer may use an earlier one, even if that earns nothing this time.
         last = max(map([*TASKS].index, self.scheme.exercises), default=-1)
         self._sources = [
@@ -138,12 +139,7 @@ def _modules(student: Student) -> dict[str, str]:
     for file in files:
         for code in chain(file.document.cells, *file.document.typed.values()):
             imported |= set(re.findall(r"(?m)^[ \t]*(?:from|import) +(\w{1,60})", code))
-    return {_module(f): "".join(f.document.cells) for f in files if _module(f) in imported}
-
-
-def _module(file: File) -> str:
-    """The name to import it by. Canvas and browsers number a file that they have seen before."""
-    return re.sub(r"(-\d+| ?\(\d+\))+$", "", file.stem) if file.path.endswith(".py") else ""
+    return {name: text for name, text in helper_files(files).items() if name in imported}
 
 
 def _marks(
@@ -162,8 +158,8 @@ def _marks(
     studies = investigations(student.files, starters)
     used = {each.origin for each in results.values()} | {each.origin for each in studies}
     used |= {file.path for file in student.files if file.document.conclusions}
-    modules = _modules(student)
-    used |= {file.path for file in student.files if _module(file) in modules}
+    helpers = {*_modules(student), *(name for file in student.files for name in file.runs)}
+    used |= {file.path for file in student.files if file.module in helpers}
     unused = [
         (item.path, item.why or _why_not(item, results))
         for item in student.everything()
@@ -187,6 +183,7 @@ def _marks(
         notes.append("No answer was found.")
     handed_in = [item.path or item.name for item in student.items]
     scores = {name: hand_ins.scores.of(student.name, name) for name in hand_ins.scheme.questions}
+    notes += [score.note for score in scores.values() if score.note]
     written = hand_ins.scheme, conclusions(student.files), scores
     return Marks(
         student.name, handed_in, results, studies, unused, [*dict.fromkeys(notes)], *written

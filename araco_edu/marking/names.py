@@ -37,6 +37,7 @@ def without_ending(filename: str) -> str:
 
 
 def words(name: str) -> list[str]:
+    name = unicodedata.normalize("NFKC", name)
     kept = (each if unicodedata.category(each)[0] in "LMN" else " " for each in name.casefold())
     return "".join(kept).split()
 

@@ -1,79 +1,69 @@
-"""What the book's marking page calls, in Pyodide. ``frontend/marking/`` is its other half."""
+"""What the book's marking page calls for a class, in Pyodide. Its other half is in JavaScript."""
 
 import json
-import sys
-import tempfile
-from collections.abc import Callable
-from contextlib import suppress
+import pkgutil
 from pathlib import Path
-from typing import Any
-
-import on_import  # from course/runtime/
 
 from .._zips import zipped
-from . import pages
-from .examine import DONE, MOST_SECONDS, MOST_SHOWN, SECONDS, examine
-from .gradebook import HandIns, summary
-from .results import MARKER, MARKS
-from .scheme import scheme_of
-from .table import Table
-from .upload import Upload
+from ..exercises.tasks import set_own
+from . import examine, gradebook, pages, results, scheme, scores, table, upload
+from .in_sandbox import PACKAGES
 
-#: The book's build writes these: Pyodide's packages, the investigations' starts, and the course.
-_BOOK = Path(on_import.__file__).with_name("book.json")
-_PACKAGES, _STARTERS, _COURSE = json.loads(_BOOK.read_bytes())
-_hand_ins: HandIns
-_upload: Upload | None
+#: The book's build writes these: the investigations' starts, and the course.
+_STARTERS, _COURSE = json.loads(pkgutil.get_data("on_import", "book.json") or "")
+set_own(_COURSE["own"])
+_hand_ins: gradebook.HandIns
+_upload: upload.Upload | None
+
+
+def _assignment_of(sheet: Path) -> str:
+    """The one that a sheet of scores is for."""
+    cells = {cell for row in table.Table(sheet.name, sheet.read_bytes()).rows for cell in row}
+    schemes = (scheme.scheme_of(_COURSE, name) for name in _COURSE["assignments"])
+    fitting = [each for each in schemes if each.questions and cells >= set(each.questions)]
+    fitting = [each for each in fitting if scores.sheet_name(each) == sheet.name] or fitting
+    if len(fitting) != 1:
+        raise ValueError(f"Which assignment is {sheet.name} for? Choose it under “What to mark”.")
+    return fitting[0].assignment
 
 
 def read(options: str, dropped: str = "/handins") -> str:
     """The jobs. One folder or one zip is taken as the command would take it."""
     global _hand_ins, _upload
     first, *others = Path(dropped).iterdir()
-    chosen = json.loads(options)
-    scores, gradebook = (next(Path(folder).glob("*"), None) for folder in ("/scores", "/gradebook"))
+    chosen, _upload = json.loads(options), None
+    sheet, theirs = (next(Path(folder).glob("*"), None) for folder in ("/scores", "/gradebook"))
     try:
-        scheme = scheme_of(_COURSE, chosen["assignment"])
-        sheet = scores.read_bytes() if scores else None
-        _hand_ins = HandIns(
-            Path(dropped) if others else first, None, chosen["pattern"], scheme, sheet
-        )
-        table = Table(gradebook.name, gradebook.read_bytes()) if gradebook else None
-        students = _hand_ins.students
-        _upload = Upload(table, chosen["column"], students, scheme.most) if table else None
+        assignment = chosen["assignment"] or (_assignment_of(sheet) if sheet else "")
+        marked, place = scheme.scheme_of(_COURSE, assignment), Path(dropped) if others else first
+        given = sheet.read_bytes() if sheet else None
+        _hand_ins = gradebook.HandIns(place, None, chosen["pattern"], marked, given)
+        if theirs:
+            book, students = table.Table(theirs.name, theirs.read_bytes()), _hand_ins.students
+            how = chosen["match"], chosen["overwrite"]
+            _upload = upload.Upload(book, chosen["column"], students, marked.most, *how)
     except ValueError as error:
-        return json.dumps({"refusal": str(error).replace(f"{dropped}/", "")})
-    limits = {"answer": SECONDS, "student": MOST_SECONDS, "entry": 20 * MOST_SHOWN}
+        return json.dumps(
+            {"refusal": str(error).replace(f"{dropped}/", "").replace("--match ", "")}
+        )
+    limits = {"answer": examine.SECONDS, "student": examine.MOST_SECONDS}
+    limits |= {"entry": 20 * examine.MOST_SHOWN, "entries": examine.MOST_ENTRIES}
     return json.dumps(
         {
+            "assignment": assignment,
             "jobs": [any(job["sources"].values()) and json.dumps(job) for job in _hand_ins.jobs()],
-            "limits": limits | {"done": json.dumps(DONE)},
-            "offered": [package["url"] for package in _PACKAGES],
+            "limits": limits | {"done": json.dumps(examine.DONE)},
+            "offered": [package["url"] for package in PACKAGES],
         }
     )
 
 
-def _entries(texts: list[str]) -> list[Any]:
-    log = []
-    for text in texts:
-        with suppress(ValueError, RecursionError):
-            log.append(json.loads(text))
-    return log
-
-
-def examine_here(job: str, log: str, tell: Callable[[str], None], download: Any) -> None:
-    folder = tempfile.mkdtemp()
-    (packages := Path(folder, "site-packages")).mkdir()
-    sys.path.append(str(packages))
-    on_import.install(_PACKAGES, str(packages), download, lambda _: None)
-    examine(json.loads(job), _entries(json.loads(log)), lambda e: tell(json.dumps(e)), folder)
-
-
 def write(logs: str, zip_path: str) -> str:
-    everyone = _hand_ins.marks([_entries(log) for log in json.loads(logs)], _STARTERS)
+    """``next`` has the files of the instructor's next step, as lists of bytes."""
+    everyone = _hand_ins.marks([*map(examine.entries, json.loads(logs))], _STARTERS)
     files = pages.written(everyone, _hand_ins, _upload)
-    Path(zip_path).write_bytes(zipped(files | {MARKER: b""}))
-    texts = {
-        name: files[name].decode() for name in files if name.endswith(".html") or name == MARKS
-    }
-    return json.dumps({"files": texts, "summary": summary(everyone, _hand_ins)})
+    Path(zip_path).write_bytes(zipped(files | {results.MARKER: b""}))
+    texts = {n: files[n].decode() for n in files if n.endswith(".html") or n == results.MARKS}
+    following = {n: list(files[n]) for n in files if n.startswith(("scores-", results.UPLOAD))}
+    summary = [gradebook.summary(everyone, _hand_ins), *(_upload.notes[:1] if _upload else [])]
+    return json.dumps({"files": texts, "next": following, "summary": "\n".join(summary)})

@@ -18,6 +18,13 @@ class Student:
     items: list[Item]
     labels: tuple[Label, ...]  # what a platform put on them
     notes: list[str]  # for the instructor
+    plain_name: str  # before it was told apart from a namesake's
+    #: Who they are, whoever else handed in: the platform's number, or failing that their name.
+    identity: str = ""
+
+    @property
+    def number(self) -> str:
+        return self.labels[0].number if self.labels else ""
 
     def everything(self) -> Iterator[Item]:
         return (each for item in self.items for each in item.walk())
@@ -39,7 +46,8 @@ class Student:
 def students_of(rows: list[Row]) -> list[Student]:
     """In the order of their names."""
     students = [
-        Student(row.name, row.items, row.labels, [row.note] * bool(row.note)) for row in rows
+        Student(row.name, row.items, row.labels, [row.note] * bool(row.note), row.name)
+        for row in rows
     ]
     signers = Counter(name.casefold() for student in students for name in student.signatures)
     for student in students:
@@ -55,6 +63,9 @@ def students_of(rows: list[Row]) -> list[Student]:
             elif not is_alike(name, student.name):
                 student.notes.append(f"It is signed {name}.")
     _tell_apart(students)
+    for student in students:
+        known = f"{student.labels[0].platform} {student.number}" if student.number else ""
+        student.identity = known or student.plain_name.casefold()
     return sorted(students, key=lambda each: (words(each.name), each.name))
 
 
@@ -63,8 +74,7 @@ def _tell_apart(students: list[Student]) -> None:
     taken = {name for name, count in names.items() if count == 1}
     for student in students:
         if names[student.name.casefold()] > 1:
-            tag = student.labels[0].number if student.labels else ""
-            plain = name = f"{student.name} ({tag or student.items[0].path})"
+            plain = name = f"{student.name} ({student.number or student.items[0].path})"
             while name.casefold() in taken:
                 name = f"{plain} {len(taken)}" if name == plain else f"{name}+"
             taken.add(name.casefold())

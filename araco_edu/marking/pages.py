@@ -60,6 +60,8 @@ def written(
             copy += 1
         pages[page] = marks
     scheme = hand_ins.scheme
+    feedback = {page: _page("feedback.html", scheme, marks=marks) for page, marks in pages.items()}
+    back = upload.files([marks.total for marks in everyone], feedback) if upload else {}
     of_the_class = {
         "everyone": everyone,
         "pages": pages,
@@ -73,7 +75,4 @@ def written(
         sheet = sheet_name(scheme)
         files[CONCLUSIONS] = _page(CONCLUSIONS, scheme, everyone=everyone, sheet=sheet)
         files[sheet] = hand_ins.scores.content()
-    feedback = {page: _page("feedback.html", scheme, marks=marks) for page, marks in pages.items()}
-    return (
-        files | feedback | (upload.files([m.total for m in everyone], feedback) if upload else {})
-    )
+    return files | feedback | back

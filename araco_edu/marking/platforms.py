@@ -17,6 +17,8 @@ _PATTERNS = {
     "Canvas": [
         rf"{_LATE}(?P<name>anon_(?P<id>[A-Za-z0-9]{{5}}))_(?:(?P<file>\d+)_|(?=\w+\.html$))",
         r"(?P<name>[^A-Z\d]*?)_?(?P<id>\d+)_question_\d+_(?P<file>\d+)_",
+        # A group's name may be or end in a small number, as in team_1.
+        rf"(?P<name>(?:[^A-Z\d]*_)?\d\d?)_{_LATE}(?P<id>[1-9]\d\d+)_(?P<file>[1-9]\d\d+)_",
         rf"(?:(?P<name>[^A-Z]+?)_)??{_LATE}(?!(?:19|20)\d\d_\d\d?_)(?!^20\d\d_)(?P<id>[1-9]\d*)_"
         r"(?:(?P<file>[1-9]\d*)_|(?=(?:text|link)\.html$))",
     ],
@@ -32,10 +34,7 @@ class Label(NamedTuple):
     file_number: str
     is_late: bool
     rest: str  # what the student called it
-
-    @property
-    def is_anonymous(self) -> bool:
-        return self.name == f"anon_{self.number}"
+    is_anonymous: bool
 
 
 class Labelled(NamedTuple):
@@ -58,7 +57,9 @@ def _label(platform: str, item: Item) -> Label | None:
                 found.groupdict().get(key) or "" for key in ("name", "id", "file", "late")
             )
             rest = item.name[found.end() :]
-            return Label(platform, name or number, number, file, bool(late), rest)
+            # Under blind marking, Moodle calls everybody "Participant", in the course's language.
+            is_blind = name == f"anon_{number}" or platform == "Moodle" and " " not in name
+            return Label(platform, name or number, number, file, bool(late), rest, is_blind)
     return None
 
 
@@ -92,6 +93,9 @@ def labelled_in(top: Item) -> list[Labelled]:
     readings = [list(_labelled(platform, top, True)) for platform in _PATTERNS]
     found = max(readings, key=lambda reading: len({each.owner for each in reading}))
     found.sort(key=lambda each: each.item.path)
+    if len({each.label.name for each in found}) == 1 < len({each.owner for each in found}):
+        if found[0].label.platform == "Moodle":  # where that word has a space in it
+            return [each._replace(label=each.label._replace(is_anonymous=True)) for each in found]
     if not found or found[0].label.platform != "Blackboard":
         return found
     # It starts each name with the assignment's, and either may hold an underscore.

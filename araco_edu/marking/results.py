@@ -1,5 +1,6 @@
 """Puts the marks in a folder, and loses nothing that was there."""
 
+import html
 import os
 import tempfile
 from collections.abc import Mapping
@@ -63,3 +64,11 @@ def write_results(files: Mapping[str, bytes], out: Path) -> Path | None:
         (out / name).parent.mkdir(exist_ok=True)
         (out / name).write_bytes(content)
     return aside
+
+
+def shown_before(out: Path) -> str:
+    """The text of every page on the class and its conclusions that the folder has had."""
+    folders = [out, *out.glob(f"{EARLIER}/*")]
+    pages = (folder / name for folder in folders for name in (CLASS_PAGE, CONCLUSIONS))
+    texts = (page.read_text("utf-8", "replace") for page in pages if page.is_file())
+    return html.unescape("".join(texts))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from .._text import decoded
+from .._tables import line_of, number_in, rows_of, separator_of, text_of
 from .unpack import MB, readable
 
 LARGEST = 20 * MB
@@ -15,66 +15,59 @@ def as_text(words: str) -> str:
 
 
 class Table:
-    """``rows`` has the text of each cell. The first row is the headings."""
+    """``rows`` has the text of each cell, and ``lines`` each row's line. Headings come first."""
 
     def __init__(self, name: str, content: bytes) -> None:
         self.name = name
-        if content.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")) or len(content) > LARGEST:
-            raise ValueError(
-                f"{name} is a workbook, or is over {LARGEST // MB} MB. Save it as CSV."
-            )
-        try:
-            text, self._encoding = decoded(content)
-        except UnicodeError as error:
-            raise ValueError(f"{name} cannot be read: {error}") from None
+        if len(content) > LARGEST:
+            raise ValueError(f"{name} is over {LARGEST // MB} MB")
+        text, self._encoding = text_of(name, content)
+        if self._encoding == "utf_16":
+            self._encoding += "_le" if content[0] == 0xFF else "_be"
         self._mark = content[: len(content) - len(text.encode(self._encoding))]
-        self._opening = re.match(r'("?sep=."?[\r\n]+)?([,;\t]*[\r\n]+)*', text)[0]  # type: ignore[index]
-        text = text[len(self._opening) :]
-        headings = re.sub(r'"[^"]*"', "", text).partition("\n")[0].partition("\r")[0]
-        self._separator = max(",;\t", key=headings.count)
-        cell = re.compile(
-            rf'( *"(?:[^"]|"")*" *|[^\r\n{self._separator}]*)({self._separator}|\r\n?|\n|\Z)'
-        )
-        self._cells: list[list[str]] = [[]]  # as they stand, quotes and all
-        self._ends: list[str] = []
-        for found in cell.finditer(text):
-            self._cells[-1].append(found[1])
-            if found[2] != self._separator:
-                self._ends.append(found[2])
-                if found.end() == len(text):
-                    break
-                self._cells.append([])
-        self.rows = [[_unquoted(each) for each in row] for row in self._cells]
-        self.rows = [row + [""] * (len(self.rows[0]) - len(row)) for row in self.rows]
-        points = {
-            m[1] for row in self.rows for c in row if (m := re.fullmatch(r"\d+([.,])\d\d?", c))
-        }
-        self._point = points.pop() if len(points) == 1 else "," if self._separator == ";" else "."
+        self._separator = separator_of(text)
+        whole = rows_of(name, text, self._separator)
+        self._raw = {row.line: row.raw for row in whole}
+        if not (filled := [row for row in whole if row.width]):
+            raise ValueError(f"{name} is empty")
+        self.lines, places = [row.line for row in filled], range(len(filled[0].cells))
+        self.rows = [
+            ["".join(row.cells[place : place + 1]).strip() for place in places] for row in filled
+        ]
+        marks = {m[1] for r in self.rows for c in r if (m := re.fullmatch(r"\d+([.,])\d\d?", c))}
+        self._point = marks.pop() if len(marks) == 1 else "," if self._separator == ";" else "."
+
+    def number(self, text: str) -> float | None:
+        return number_in(text, self._point + ".,")
+
+    def written(self, number: str) -> str:
+        return number.replace(".", self._point)
+
+    def _pieces(self, row: int) -> tuple[list[str], str]:
+        """Its cells as they stand, quotes and all, and its line's end."""
+        raw, between = self._raw[self.lines[row]], re.escape(self._separator)
+        body = raw.rstrip("\r\n")
+        cells = re.findall(rf'( *"(?:[^"]|"")*"|[^{between}]*){between}', body + self._separator)
+        return cells, raw[len(body) :]
 
     def set_number(self, row: int, column: int, text: str) -> None:
-        cells = self._cells[row]
+        cells, end = self._pieces(row)
         cells += [""] * (column + 1 - len(cells))
-        text = text.replace(".", self._point)
-        cells[column] = self._quoted(text, cells[column].startswith('"'))
+        text = self.written(text)
+        is_quoted = cells[column].startswith('"') or self._separator in text
+        cells[column] = f'"{text}"' if is_quoted else text
+        self._raw[self.lines[row]] = self._separator.join(cells) + end
+
+    def keep_columns(self, places: Sequence[int]) -> None:
+        for row, line in enumerate(self.lines):
+            cells, end = self._pieces(row)
+            self._raw[line] = self._separator.join("".join(cells[i : i + 1]) for i in places) + end
 
     def add_row(self, cells: Sequence[str]) -> None:
-        self._ends[-1] = self._ends[-1] or self._ends[0] or "\r\n"
-        self._cells.append([self._quoted(each) for each in cells])
-        self._ends.append(self._ends[-1])
-
-    def _quoted(self, text: str, always: bool = False) -> str:
-        is_plain = not (always or re.search(f'["\r\n{self._separator}]', text))
-        return text if is_plain else '"{}"'.format(text.replace('"', '""'))
+        last, end = max(self._raw), self._pieces(0)[1] or "\r\n"
+        self._raw[last] += end * (not self._raw[last].endswith(("\r", "\n")))
+        self._raw[last + 1] = line_of(cells, self._separator) + end
 
     def content(self) -> bytes:
-        lines = (
-            self._separator.join(row) + end
-            for row, end in zip(self._cells, self._ends, strict=True)
-        )
-        text = self._opening + "".join(lines)
-        return self._mark + text.encode(self._encoding, "replace")
-
-
-def _unquoted(cell: str) -> str:
-    cell = cell.strip()
-    return cell[1:-1].replace('""', '"').strip() if re.fullmatch(r'(?s)".*"', cell) else cell
+        """A new student's name may lie outside the file's alphabet."""
+        return self._mark + "".join(self._raw.values()).encode(self._encoding, "replace")

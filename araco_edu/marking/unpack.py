@@ -113,6 +113,8 @@ def _opener(path: Path) -> Opener:
 
 
 def _passed_over(name: str) -> str:
+    if re.match(r"\.(?: |_\d+_assignsubmission)", name):
+        return ""  # somebody with one name may have "." for their first
     if _SYSTEM.fullmatch(name):
         return "The computer that packed the files added it."
     if name == ".ipynb_checkpoints":

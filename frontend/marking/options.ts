@@ -10,7 +10,8 @@ export function makeOptions(onSubmit: () => void) {
   const assignment = element("select", {}, element("option", { value: "" }, "Every exercise, 1 mark each"),
     ...assignments.map(([value, { title }]) => element("option", { value }, title))) as HTMLSelectElement;
   const text = { type: "text", spellcheck: "false", autocapitalize: "off" };
-  const [pattern, column] = [input({ ...text, placeholder: "worked out for you" }), input(text)];
+  const inferred = { ...text, placeholder: "worked out for you" };
+  const [pattern, match, column, overwrite] = [input(inferred), input(inferred), input(text), input({ type: "checkbox" })];
   const files = { scores: input({ type: "file" }), gradebook: input({ type: "file" }) };
   const again = element("button", { type: "submit", hidden: "" }, "Mark again");
   const ofAssignments = [field("What to mark", assignment), field("Your sheet of scores, once you have filled it in", files.scores)];
@@ -18,13 +19,18 @@ export function makeOptions(onSubmit: () => void) {
     ...(assignments.length ? ofAssignments : []),
     field("Your platform's gradebook, as CSV (optional)", files.gradebook),
     field("Its column for these marks", column),
+    field("The column to match students by (optional)", match),
+    field("Overwrite numbers that are already there", overwrite),
     field("Where each student's work lies, as in submitted/* (optional)", pattern),
     element("div", { class: "araco-row" }, again));
   form.addEventListener("submit", (event: Event) => (event.preventDefault(), onSubmit()));
   return {
     form,
     again,
-    chosen: () => ({ pattern: pattern.value, column: column.value, assignment: assignment.value }),
+    assignment,
+    chosen: () => ({ pattern: pattern.value, column: column.value, match: match.value, overwrite: overwrite.checked, assignment: assignment.value }),
+    /** So that choosing the same file again counts as a choice. */
+    forget: (file: File) => Object.values(files).forEach((each) => each.files?.[0] === file && (each.value = "")),
     files: () => Object.entries(files).flatMap(([folder, { files }]) => [...files!].map((file) => ({ path: `/${folder}/${file.name}`, file }))),
   };
 }

@@ -28,14 +28,28 @@ function mountMarking(host) {
     else bar.value = share;
   }
 
-  function present({ files, zip, summary }) {
-    say("right", `${summary}\nNothing is kept when you leave, so download what you need.`);
+  function present({ assignment, files, next, zip, summary }) {
+    const steps = Object.entries(next).map(([path, bytes]) => [path.split("/").pop(), new Uint8Array(bytes), path.includes("/")]);
+    const named = (isUpload) => steps.filter((step) => step[2] === isUpload).map(([name]) => name).join(" and then ");
+    const advice = [
+      named(false) && `To score conclusions, download ${named(false)}, fill it in, choose it above, and mark again.`,
+      named(true) && `To finish, upload ${named(true)} to your platform.`,
+    ];
+    say("right", [summary, ...advice, "Nothing is kept when you leave, so download what you need."].filter(Boolean).join("\n"));
+    options.assignment.value = assignment;
     saves.replaceChildren(
+      ...steps.map(([name, bytes]) => makeButton(`Download ${name}`, () => saveFile(name, bytes, "application/octet-stream"))),
       makeButton("Download everything", () => saveFile("araco-marks.zip", zip, "application/zip"), { class: "araco-main" }),
       makeButton("Download marks.csv", () => saveFile("marks.csv", files["marks.csv"], "text/csv")),
     );
     results.replaceChildren(makeViewer(files));
   }
+
+  /** A browser may read a file only as it was when it was chosen. */
+  const stillThere = (file) => file.stream().getReader().read().catch(() => {
+    options.forget(file);
+    throw new MarkingFault(`${file.name} has changed since you chose it. Choose it again, and then mark again.`);
+  });
 
   async function mark(gathering) {
     if (FROM_DISK) return say("plain", HOW_TO_SERVE);
@@ -48,7 +62,9 @@ function mountMarking(host) {
       const files = (await (latest = gathering)).map(({ path, file }) => ({ path: `/handins/${path}`, file }));
       if (!files.length) throw new MarkingFault("There is no file in that.");
       options.again.hidden = false;
-      ifMine(present)(await markClass([...files, ...options.files()], options.chosen(), mine.signal, ifMine(onProgress)));
+      files.push(...options.files());
+      await Promise.all(files.map(({ file }) => file && stillThere(file)));
+      ifMine(present)(await markClass(files, options.chosen(), mine.signal, ifMine(onProgress)));
     } catch (error) {
       if (mine.signal.aborted) ifMine(say)("plain", "Stopped.");
       else say("wrong", error instanceof MarkingFault ? error.message : `The marking failed: ${error.message}`);

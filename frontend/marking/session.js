@@ -1,4 +1,4 @@
-// Marks one class, as marking/processes.py does for the command. One Python, the clerk,
+// Marks one class, as marking/sandbox.py does for the command. One Python, the clerk,
 // reads the files and writes the results, and runs none of the students' code. Each student's runs
 // in a new one, which is given nothing of anyone else's.
 import { SITE } from "../page/site.js";
@@ -8,7 +8,6 @@ import { RUNTIME_FILES } from "../runtime/pyodide.ts";
 /** It allows no request at all. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; worker-src blob:";
 const STARTING_SECONDS = 120;
-const MOST_ENTRIES = 5000;
 const AT_ONCE = Math.min(navigator.hardwareConcurrency || 2, 4);
 
 /** Its message is for the instructor. */
@@ -67,14 +66,14 @@ async function examineStudent(job, { limits, shelf, signal }) {
   const log = [];
   const deadline = performance.now() + 1000 * limits.student;
   let done = false;
-  while (!done && performance.now() < deadline && log.length < MOST_ENTRIES) {
+  while (!done && performance.now() < deadline && log.length < limits.entries) {
     const [sandbox, before, packages] = [ready(signal), log.length, new Map(shelf.packages)];
     const task = { task: "examine", job, log: JSON.stringify(log), packages };
     const end = await sandbox.ask(task, STARTING_SECONDS, (message, finish, allow) => {
       if (typeof message.entry !== "string" || message.entry.length > limits.entry) return finish(message);
       log.push(message.entry);
       done = message.entry === limits.done;
-      if (done || log.length > MOST_ENTRIES || performance.now() > deadline) finish({});
+      if (done || log.length > limits.entries || performance.now() > deadline) finish({});
       else allow(limits.answer);
     }).finally(sandbox.close) ?? { stopped: "time" };
 
@@ -97,7 +96,7 @@ function makeShelf(offered, signal) {
 
 /**
  * `files` are { path, file }, with no file for a folder. `options` are those of on_page.py's `read`.
- * `onProgress(words, share)` hears how it goes. Resolves to { files, zip, summary }: the results as text by their paths, and all in a zip.
+ * `onProgress(words, share)` hears how it goes. Resolves to what its `write` gives, with the `assignment` and a `zip` of all the results.
  */
 export async function markClass(files, options, stop, onProgress) {
   const over = new AbortController();
@@ -107,7 +106,7 @@ export async function markClass(files, options, stop, onProgress) {
   const clerk = ready(signal);
   try {
     onProgress("Reading the hand-ins…");
-    const { jobs, limits, offered } = await ask(clerk, { task: "read", files, options: JSON.stringify(options) }, 3600);
+    const { assignment, jobs, limits, offered } = await ask(clerk, { task: "read", files, options: JSON.stringify(options) }, 3600);
     const session = { limits, shelf: makeShelf(offered, signal), signal };
     const [logs, waiting] = [[], jobs.entries()];
     let finished = 0;
@@ -121,7 +120,7 @@ export async function markClass(files, options, stop, onProgress) {
       }
     };
     await Promise.all(Array.from({ length: AT_ONCE }, takeTurns));
-    return await ask(clerk, { task: "write", logs: JSON.stringify(logs) }, 3600);
+    return { assignment, ...(await ask(clerk, { task: "write", logs: JSON.stringify(logs) }, 3600)) };
   } finally {
     over.abort();
   }

@@ -1,11 +1,12 @@
 // One Python for marking. It runs in a sandbox with no network, so it is handed every file that it
-// needs. It calls marking/on_page.py.
+// needs. It calls marking/in_sandbox.py for a student, and marking/on_page.py for the class.
 import { listen } from "../runtime/listen.ts";
 import type { MarkingReply, MarkingRequest, Supplies } from "../runtime/messages.ts";
 import { type Pyodide, startPyodide } from "../runtime/pyodide.ts";
 
 const ON_PAGE = "araco_edu.marking.on_page";
-const MOST_MEMORY = 1e9; // bytes, as for the command
+const IN_SANDBOX = "araco_edu.marking.in_sandbox";
+const MOST_MEMORY = 1e9; // bytes
 
 /** With a `snapshot` of an earlier Python's memory, it starts in a fraction of the time. */
 async function startPython({ runtime, code, snapshot }: Supplies) {
@@ -17,14 +18,13 @@ async function startPython({ runtime, code, snapshot }: Supplies) {
     ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
   });
   pyodide.FS.writeFile("/code.zip", code); // a snapshot holds no files
-  pyodide.runPython("import zipfile; zipfile.ZipFile('/code.zip').extractall('/code')");
-  pyodide.runPython(`import glob, sys; sys.path[:0] = ["/code", *glob.glob("/code/libraries/*")]; import ${ON_PAGE}`);
+  if (!snapshot) pyodide.runPython(`import sys; sys.path.insert(0, "/code.zip"); import ${IN_SANDBOX} as it; it.warm_up()`);
   return pyodide;
 }
 
 async function perform(pyodide: Pyodide, request: MarkingRequest, reply: (message: MarkingReply) => void) {
   if (request.task === "snapshot") return pyodide.makeMemorySnapshot();
-  const python = pyodide.pyimport(ON_PAGE);
+  const python = pyodide.pyimport(request.task === "examine" ? IN_SANDBOX : ON_PAGE);
   if (request.task === "write") {
     return { ...JSON.parse(python.write(request.logs, "/marks.zip")), zip: pyodide.FS.readFile("/marks.zip") };
   }

@@ -146,7 +146,10 @@ def test_the_laboratorys_controls_and_results_share_a_small_laptops_screen(windo
     rounds.scroll_into_view_if_needed()
     laboratory.evaluate("element => element.scrollIntoView()")
     labels = "Function", "Formula", "First box", "Success at", "Colony 1", "Colony 2"
-    controls = [laboratory.get_by_label(label).first for label in labels]
+    controls = [
+        laboratory.locator("input, select").and_(laboratory.get_by_label(label)).first
+        for label in labels
+    ]
     for part in *controls, rounds, run, laboratory.locator("img"), results:
         expect(part).to_be_in_viewport(ratio=0.99, timeout=5000)
 

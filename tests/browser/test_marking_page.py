@@ -8,7 +8,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 
 import pytest
-from made_up import BORROWS, chapter, download, first, lay_out, solutions, zipped  # noqa: E402
+from made_up import BORROWS, chapter, download, first, lay_out, solutions, zipped
 from playwright.sync_api import expect
 from test_accessibility import serious_faults
 
@@ -64,12 +64,11 @@ def test_the_page_and_the_command_give_the_same_marks(page, marking, tmp_path):
         "find_q": RIGHT["find_q"],
     }
     in_numpy = "import numpy as np\nmake_points = lambda a, b, k: np.linspace(a, b, k + 1)"
-    borrows = {name: text for name, text in BORROWS.items() if "algorithm" not in text}
     files = {
         "zoë_1_2_answers.json": download("Zoë", **RIGHT).decode().encode("utf-16"),
         "lee_LATE_3_4_02_grid-1.ipynb": chapter("02_grid", make_points=in_numpy),
         "lee_3_5_w.zip": zipped({"a.json": download(update=RIGHT["update"].replace("1 - ", ""))}),
-        "borrows.json": download(**borrows),
+        "borrows.json": download(**BORROWS),
         "unruly.json": download(**unruly),
         "markup.json": download(f"={MARKUP}", MARKUP, reopen=MARKUP),
         "damaged.json": download(**RIGHT)[:500],

@@ -1,6 +1,6 @@
 """A lecturer's own book, from a student's first key to the marks that go back to the platform."""
 
-import io
+import os
 import zipfile
 
 import chromium
@@ -17,6 +17,7 @@ from test_one_verdict import download
 from araco_edu.commands.cli import main
 
 pytestmark = pytest.mark.slow
+CANVAS = b"Student,ID,SIS User ID,Section,W\nLee,101,lee,A,\n"
 TITLE = "COMP <b>3020</b> & *ants*"
 COURSE = f"""title = "{TITLE}"
 chapters = ["30_half_life", "02_grid"]
@@ -78,25 +79,29 @@ def test_a_course_of_ones_own(context, tmp_path):
         expect(page.get_by_label("Your conclusion, in words")).to_have_value("One round. Or so.")
         notebook.page.close()
 
-        lay_out(
-            tmp_path, {"lee_101_9001_a.json": download(page), "g.csv": b"Student,ID,W\nLee,101,\n"}
-        )
+        lay_out(tmp_path, {"lee_101_9001_a.json": download(page), "g.csv": CANVAS})
         page.goto(f"{site}marking.html")
         page.get_by_label("What to mark").select_option("week1")
         choose(page, "Choose a zip or files", tmp_path / "lee_101_9001_a.json")
-        sheet = zipfile.ZipFile(io.BytesIO(saved(page, "Download everything"))).read(
-            "scores-week1.csv"
-        )
+        sheet = saved(page, "Download scores-week1.csv")
         page.get_by_role("link", name="Read every conclusion").click()
         expect(page.locator("[data-marking]")).to_contain_text("One round. Or so.")
-        lay_out(tmp_path, {"scores.csv": sheet.replace(b",2,,,", b",2,1.5,Good,")})
-        page.get_by_label("Your sheet of scores").set_input_files(tmp_path / "scores.csv")
+        status, chooser = (
+            page.locator("[data-marking] [role=status]"),
+            page.get_by_label("Your sheet"),
+        )
+        chooser.set_input_files(lay_out(tmp_path, {"scores.csv": sheet}) / "scores.csv")
+        page.get_by_label("What to mark").select_option("")
         page.get_by_label("Your platform's gradebook").set_input_files(tmp_path / "g.csv")
         page.get_by_label("Its column").press_sequentially("W")
+        lay_out(tmp_path, {"scores.csv": sheet.replace(b",2,,,", b",2,1.5,Good,")})
+        os.utime(tmp_path / "scores.csv", (2e9, 2e9))
         page.keyboard.press("Enter")
-        expect(page.get_by_role("button", name="Download everything")).to_be_hidden()
-        everything = zipfile.ZipFile(io.BytesIO(saved(page, "Download everything")))
-        assert everything.read("upload/g.csv") == b"Student,ID,W\nLee,101,4.5\n"
+        expect(status).to_contain_text("scores.csv has changed since you chose it")
+        chooser.set_input_files(tmp_path / "scores.csv")
+        page.get_by_role("button", name="Mark again").click()
+        assert saved(page, "Download g.csv") == CANVAS.replace(b"A,\n", b"A,4.5\n")
+        expect(page.get_by_label("What to mark")).to_have_value("week1")
 
         in_numpy = "import numpy as np\nmake_points = lambda a, b, k: np.linspace(a, b, k + 1)"
         lay_out(tmp_path, {"02_grid.ipynb": chapter("02_grid", make_points=in_numpy)})

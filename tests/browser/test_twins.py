@@ -43,7 +43,7 @@ def test_whatever_the_function_does_every_frame_is_drawn(play):
         ("make_points", lambda *_: ..., "waiting for your code"),
         ("make_points", lambda low, high, k: [0] * (k + 1), "The ants stand on your points"),
         ("update", lambda tau, *_: [-1e300] * len(tau), "rounds of iteration 3"),
-        ("find_q", lambda cost: -1, "What the best route deposits"),
+        ("find_q", lambda cost: -1, "What the best random route deposits"),
         ("next_box", lambda low, high, *_: (low * 1e99, high * 1e99), "stopped"),
         ("next_deltas", lambda *_: {}["<img src=x>"], "&lt;img src=x"),
         ("reopen", lambda *_: (50, 60), "Iteration 80 of 80"),

@@ -8,8 +8,8 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from araco_edu.course.files import chapters, unpaired
-from araco_edu.course.page.assets import checkers_archive
 from araco_edu.course.page.cells import exercise_of, for_the_book
+from araco_edu.course.page.checkers import checkers_archive
 
 QUESTION = "**Predict first.** Which?\n\n- (a) This\n- (b) That"
 

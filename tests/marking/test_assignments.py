@@ -24,6 +24,7 @@ CANVAS = (
     "Student,ID,SIS Login ID,Section,Week 1 (77),Total\n    Points Possible,,,,10.00,(read only)\n"
     '"Lee, Ada",101,ada,A,,"=1"\n"Lee, Ada",102,ada2,A,,3.50\n"Chen, Bo",103,bo,A,,\n'
 )
+NARROWED = "".join(line.rpartition(",")[0] + "\n" for line in CANVAS.splitlines())
 
 
 def concluding(words, **answers):
@@ -32,7 +33,7 @@ def concluding(words, **answers):
     return json.dumps(content).encode()
 
 
-def test_an_assignment_from_hand_ins_to_the_upload(tmp_path, capsys):
+def test_an_assignment_from_hand_ins_to_the_upload(tmp_path, capsys, pyodide):
     title = {"cell_type": "markdown", "source": "# 30. How long?"}
     words = {"cell_type": "markdown", "source": f"{NO_CONCLUSION}\nIn a notebook."}
     code = {"cell_type": "code", "source": f"import araco_edu\n{RIGHT['half_life']}"}
@@ -55,7 +56,7 @@ def test_an_assignment_from_hand_ins_to_the_upload(tmp_path, capsys):
     assert "roy handed in, but has no row" in said and "Chen, Bo 103 has no hand-in" in said
     ada = read_marks(out)["leeada (101)"]
     assert list(ada.values())[1:6] == ["2", "3", "3", "", ""], "an empty score is not a 0"
-    assert (out / "upload" / "g.csv").read_text() == CANVAS
+    assert (out / "upload" / "g.csv").read_text() == NARROWED
     assert "<b>One round.</b>" in words_on(out / "conclusions.html")
     assert "In a notebook." in words_on(out / "conclusions.html")
 
@@ -68,12 +69,12 @@ def test_an_assignment_from_hand_ins_to_the_upload(tmp_path, capsys):
     assert main(command) == 0
     assert (
         sheet.read_bytes().startswith(typed)
-        and b"\r\nchenbo;30_half_life;2;;;k" in sheet.read_bytes()
+        and b"\r\nchenbo (103);30_half_life;2;;;p" in sheet.read_bytes()
     )
     assert [row["total"] for row in read_marks(out).values()] == ["", "9.5", "3", ""]
-    filled = CANVAS.replace("ada,A,,", "ada,A,9.5,").replace("ada2,A,,", "ada2,A,3,")
+    filled = NARROWED.replace("ada,A,", "ada,A,9.5").replace("ada2,A,", "ada2,A,3")
     assert (out / "upload" / "g.csv").read_text() == filled
-    page = zipfile.ZipFile(out / "upload" / "feedback.zip").read("leeada_101_9001_feedback.html")
+    page = zipfile.ZipFile(out / "upload" / "feedback.zip").read("leeada_101_9001_feedback.json")
     assert "Week 1: 9.5 of 10 points." in page.decode() and "Schön; why?" in page.decode()
 
     sheet.write_bytes(sheet.read_bytes().replace(b"1,5", b"15"))
@@ -131,7 +132,7 @@ def test_only_a_certain_row_is_filled_and_no_other_byte_changes(platform, tmp_pa
     upload = Upload(Table("g.csv", text.format("").encode(encoding)), column, students, 10)
     files = upload.files([2.5, 2.5], {f"feedback/{each.name}.html": b"" for each in students})
     assert files["upload/g.csv"] == text.format(mark).encode(encoding)
-    assert "Enter that mark yourself" in upload.notes[0]
+    assert "Enter that mark yourself" in upload.notes[1]
     assert feedback in zipfile.ZipFile(lay_out(tmp_path, files) / "upload/feedback.zip").namelist()
 
 

@@ -4,11 +4,8 @@ import csv
 import html
 import json
 import re
-import sys
-import tempfile
 from pathlib import Path
 
-import psutil
 import pytest
 from answers import source
 from made_up import BORROWS, chapter, download, first, lay_out, notebook, solutions, zipped
@@ -18,9 +15,9 @@ from araco_edu.commands.cli import main
 from araco_edu.course.files import chapters, working_copy
 from araco_edu.exercises import gather
 from araco_edu.exercises.tasks import TASKS
-from araco_edu.marking import examine, processes
 from araco_edu.marking.gradebook import HandIns
 
+pytestmark = pytest.mark.usefixtures("pyodide")
 RIGHT = solutions()
 ONE_SHORT = RIGHT["make_points"].replace("range(k + 1)", "range(k)")
 MARKUP = "<script>alert(1)</script>"
@@ -42,7 +39,7 @@ def unruly(other_file):
     return {
         "best_of": first("best_of", "while True: print('x' * 9999)"),
         "make_points": first("make_points", "import os", "os._exit(0)"),
-        "spin_wheel": first("spin_wheel", "kept = [b'x' * 10**8 for _ in range(9)]", "input()"),
+        "spin_wheel": first("spin_wheel", "kept = [b'x' * 10**8 for _ in range(12)]", "input()"),
         "update": first("update", "import builtins", "builtins.abs = builtins.len = lambda x: 0"),
         "find_q": RIGHT["find_q"],
         "next_box": first("next_box", f"open({other_file!r}, 'w')"),
@@ -68,7 +65,7 @@ def words_on(page):
 
 
 @pytest.fixture(scope="module")
-def marked(tmp_path_factory):
+def marked(tmp_path_factory, pyodide):
     folder, work = tmp_path_factory.mktemp("handins"), tmp_path_factory.mktemp("work")
     own = {name: RIGHT[name] for name in ("update", "my_araco")}
     gather(folder=lay_out(work, {"a.json": download(**own)})).save(work / "my_colony.py")
@@ -95,9 +92,7 @@ def marked(tmp_path_factory):
         "unruly.json": download(**unruly(str(folder / "all.json"))),
         "damaged.json": download(**RIGHT)[:500],
     }
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(processes, "MOST_MEMORY", 300_000_000)
-        assert main(["mark", str(lay_out(folder, files)), "--out", str(work / "out")]) == 0
+    assert main(["mark", str(lay_out(folder, files)), "--out", str(work / "out")]) == 0
     assert all((folder / name).read_bytes() == content for name, content in files.items())
     return work / "out"
 
@@ -132,8 +127,20 @@ def test_borrowing_is_noted(marked):
 
 def test_each_unruly_answer_is_told_why(marked):
     page = words_on(marked / "feedback" / "unruly.html")
-    reasons = "never ends", "exit or crash", "much memory", "replaces builtins.abs", "outside its"
-    for reason in *reasons, "EOFError", "not start programs", "KeyboardInterrupt", "SystemExit":
+    reasons = (
+        "never ends",
+        "exit or crash",
+        "much memory",
+        "replaces builtins.abs",
+        "FileNotFoundError",
+    )
+    for reason in (
+        *reasons,
+        "EOFError",
+        "does not support processes",
+        "KeyboardInterrupt",
+        "SystemExit",
+    ):
         assert reason in page
     assert len(page) < 30_000
 
@@ -159,52 +166,6 @@ def test_an_untouched_course_has_no_answers(tmp_path):
     main(["mark", str(lay_out(tmp_path / "ada", files)), "--out", str(tmp_path)])
     assert read_marks(tmp_path)["ada"]["notes"] == "No answer was found."
     assert "Investigations" not in words_on(tmp_path / "feedback" / "ada.html")
-
-
-def test_a_loop_that_python_cannot_interrupt_costs_one_answer(tmp_path, monkeypatch):
-    """The clock stands still, except while that answer is stuck."""
-    stuck = first("best_of", "import itertools", "open('stuck', 'w')", "max(itertools.count())")
-    slow = first("update", "import one")
-    waits = (
-        b"import time\nend = time.monotonic() + 1.1\nwhile time.monotonic() < end: sum(range(9999))"
-    )
-    files = {"one.py": waits + b"\nimport two", "two.py": b""}
-    lay_out(tmp_path / "ada", files | {"a.json": download(best_of=stuck, update=slow)})
-    now = [0]
-
-    def clock():
-        now[0] += 10 * any(tmp_path.glob("araco-*/work/stuck"))
-        return now[0]
-
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    monkeypatch.setattr(processes, "monotonic", clock)
-    hand_ins = HandIns(tmp_path, pattern="ada")
-    [log] = processes.examine_all(hand_ins.jobs(), 1, lambda: None)
-    [marks] = hand_ins.marks([log])
-    assert marks.total == marks.passed("update") == 1
-    assert marks.notes == ["best_of was stopped by the clock, and may be right."]
-    assert {"importing": "two"} in log  # which earns a slow import more time
-
-
-@pytest.mark.skipif(sys.platform == "win32", reason="there the audit hook refuses to start it")
-def test_no_process_outlives_the_marking(tmp_path):
-    start = (
-        "import multiprocessing, time",
-        "child = multiprocessing.get_context('spawn').Process(target=time.sleep, args=(99,))",
-        "child.start()",
-        "raise ValueError(f'started {child.pid}')",
-    )
-    answer = "def make(): \n" + "".join(f"    {line}\n" for line in start) + "reopen = make()"
-    jobs = HandIns(lay_out(tmp_path, {"ada.json": download(reopen=answer)})).jobs()
-    [verdict] = examine.verdicts(processes.examine_all(jobs, 1, lambda: None)[0]).values()
-    if started := re.search(r"started (\d+)", verdict.message):
-        try:
-            child = psutil.Process(int(started[1]))
-            assert child.status() == psutil.STATUS_ZOMBIE or child.wait(30) is None
-        except psutil.NoSuchProcess:
-            pass
-    else:
-        assert "may not start programs" in verdict.message  # newer Pythons report this way too
 
 
 def test_a_forged_log_breaks_nothing(tmp_path):
@@ -253,12 +214,6 @@ def test_bad_input_is_refused_with_its_cause(words, cause, tmp_path, monkeypatch
     assert set(tmp_path.rglob("*")) == before
 
 
-def test_the_help_says_whose_rights_the_code_runs_with(capsys):
-    with pytest.raises(SystemExit):
-        main(["mark", "--help"])
-    assert "with your rights" in " ".join(capsys.readouterr().out.split())
-
-
 def test_a_right_answer_is_found_in_awkward_places_and_any_other_0_has_a_note(tmp_path):
     right, stub = RIGHT["find_q"], "def find_q(cost):\n    return ...\n\ncheck_find_q(find_q)"
     raw = json.dumps({"cells": [{"cell_type": "raw", "source": right}]}).encode()
@@ -270,6 +225,18 @@ def test_a_right_answer_is_found_in_awkward_places_and_any_other_0_has_a_note(tm
         "helper_4_14_a.json": download(find_q=uses_helper),
         "helper_4_15_helpers-1.py": right.replace("find_q", "above").encode(),
         "under_5_16_a.json": download(find_q=f"{right}\nmath = find_q(3)\nprint(oops"),
+    }
+    above, run = right.replace("find_q", "above"), "def find_q(cost):\n    return above(cost)"
+    marked |= {
+        "written_21_17_04_increment.ipynb": notebook(
+            f"%%writefile helpers.py\n{above}", uses_helper
+        ),
+        "whole_22_18_04_increment.ipynb": notebook(
+            f"%%writefile q.py\n{right}", "from q import find_q\ncheck_find_q(find_q)"
+        ),
+        "both_23_19_04_increment.ipynb": notebook(f"%%writefile q.py\n{right}", "%run q.py"),
+        "run_24_20_04_increment.ipynb": notebook(f"%run -i helpers.py\n{run}"),
+        "run_24_21_helpers.py": above.encode(),
     }
     noted = {
         "imports helpers": uses_helper,

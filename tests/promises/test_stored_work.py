@@ -46,6 +46,7 @@ def test_saved_runs_resume_and_lose_nothing(tmp_path, name, words):
 
 
 @pytest.mark.parametrize("name", ["unmarked", "edition-1"])
+@pytest.mark.usefixtures("pyodide")
 def test_an_old_notebook_is_left_alone_gives_up_its_answer_and_is_marked(tmp_path, capsys, name):
     text = (STORED / "notebooks" / f"{name}.ipynb").read_text(encoding="utf-8")
     (folder := tmp_path / "in" / "Ada Lee").mkdir(parents=True)
@@ -72,6 +73,7 @@ def test_a_hand_outs_own_exercise_is_still_checked():
     assert check(lambda rho: -1 / math.log2(1 - rho)) and not check(lambda rho: rho)
 
 
+@pytest.mark.usefixtures("pyodide")
 def test_a_course_and_its_sheet_of_scores_give_the_same_marks(tmp_path):
     main(["new", str(course := tmp_path / "course")])
     shutil.copy(STORED / "course-1" / "course.toml", course)

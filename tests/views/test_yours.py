@@ -11,7 +11,7 @@ import pytest
 
 from araco_edu import textbook
 from araco_edu.course.files import chapters, unpaired
-from araco_edu.course.page.assets import checkers_archive
+from araco_edu.course.page.checkers import checkers_archive
 from araco_edu.course.refresh import solution_code
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.tasks import PARTS

@@ -4,24 +4,14 @@ import json
 import shutil
 from pathlib import Path
 
-from ..._zips import zipped
 from ...exercises.chapter_names import called
 from ...exercises.tasks import PARTS
 from ...views.players.bundle import WEB, read
 from ..course_file import in_use
 from ..runtime.supply import Supply
+from .checkers import checkers_archive
 from .kernel.archive import MATPLOTLIB, write_kernel
 from .marking import write_marking
-
-_PACKAGE = Path(__file__).parents[2]
-#: What the worker imports. All of it runs on the standard library alone.
-_PYTHON = (
-    "textbook.py",
-    "relatives.py",
-    "_text.py",
-    "exercises/**/*.py",
-    "views/yours/*.py",
-)
 
 
 def write_shared(static: Path, python: Supply) -> None:
@@ -58,16 +48,6 @@ def write_on_demand(static: Path, python: Supply) -> None:
     folder.mkdir(exist_ok=True)
     for name in "worker.js", "storage_guard.js", "editor_script.js", "codemirror.LICENSE.txt":
         shutil.copyfile(WEB / "page" / name, folder / name)
-    (folder / "checkers.zip").write_bytes(checkers := checkers_archive())
+    (folder / "checkers.zip").write_bytes(checkers_archive())
     write_kernel(folder, python)
-    write_marking(static / "marking", checkers, python)
-
-
-def checkers_archive() -> bytes:
-    """``jobs.py`` and its part of the package, without the ``__init__`` files that load NumPy."""
-    files = {"jobs.py": Path(__file__).with_name("jobs.py").read_bytes()}
-    files |= {"araco_edu/__init__.py": b"", "araco_edu/views/__init__.py": b""}
-    for file in sorted(file for pattern in _PYTHON for file in _PACKAGE.glob(pattern)):
-        if file.parent.name != "questions":  # no checker needs those
-            files[file.relative_to(_PACKAGE.parent).as_posix()] = file.read_bytes()
-    return zipped(files | in_use().in_package())
+    write_marking(static / "marking", python)

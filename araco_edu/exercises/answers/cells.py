@@ -57,7 +57,8 @@ class _UseTheKit(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
         is_gather = ast.unparse(node.func).split(".")[-1] == "gather"
-        return ast.Name("kit", ast.Load()) if is_gather else self.generic_visit(node)
+        kit = ast.copy_location(ast.Name("kit", ast.Load()), node)
+        return kit if is_gather else self.generic_visit(node)
 
 
 @dataclass(eq=False)
@@ -120,7 +121,7 @@ class Statement:
 
 def compiled(node: ast.stmt, cell: str, asserts: bool = True) -> CodeType:
     """Type hints are never worked out, so one that names something missing does no harm."""
-    module, flags = ast.fix_missing_locations(ast.Module([node], [])), _HINTS_STAY_TEXT
+    module, flags = ast.Module([node], []), _HINTS_STAY_TEXT
     if isinstance(node, ast.ClassDef):
         flags = 0  # a dataclass reads its hints
     return compile(module, remember(cell), "exec", flags, optimize=int(not asserts))
@@ -180,6 +181,7 @@ class Answer:
     origin: str = ""  # the file that it came from
     broken: CallOutcome | None = None  # why Python cannot read it
     broken_text: str = ""
+    has_passed: bool = False  # so a later answer may use it, with no second check
 
     def text(self) -> str:
         return self.broken_text or "\n".join(each.text() for each in self.statements)
@@ -241,7 +243,7 @@ class Cells:
             if isinstance(given, ast.Lambda | ast.Call):  # made inside the checker's brackets
                 node = ast.copy_location(ast.Assign([ast.Name(name, ast.Store())], given), given)
                 cell = everything[moment].cell
-                inline = Statement(node, cell, compiled(node, cell))
+                inline = Statement(node, cell, compiled(ast.fix_missing_locations(node), cell))
                 needed = self._needed(inline, moment)
                 yield self._answer(name, name, [*(s for s in everything if s in needed), inline])
         for text, outcome in self.unreadable:
@@ -273,7 +275,10 @@ class Cells:
     def _checked(self, name: str) -> Iterator[tuple[ast.expr, int]]:
         """What was given to the checker, and when, from the last time back."""
         for moment, statement in reversed(list(enumerate(self.statements))):
-            if f"check_{name}" not in statement.cell:
+            lines = statement.cell.split("\n")[
+                statement.node.lineno - 1 : statement.node.end_lineno
+            ]
+            if f"check_{name}" not in "".join(lines):
                 continue
             for node in ast.walk(statement.node):
                 if isinstance(node, ast.Call) and ast.unparse(node.func).endswith(f"check_{name}"):

@@ -17,6 +17,7 @@ _IN_HISTORY = re.compile(r"get_ipython\(\)\.run_cell_magic(\('.*', '.*', .*\))\s
 #: Likewise a ``%time`` line.
 _TIMED = re.compile(r"""get_ipython\(\)\.run_line_magic\('time', (['"].*['"])\)$""", re.MULTILINE)
 _HELP_OR_CALL = re.compile(r"(\s*)(?:\?.*|[\w.*\[\]]+\?+\s*|[,;/]\w.*)")
+_MAY_BE_MAGIC = re.compile(r"(?m)[%!?]|^\s*[,;/]")
 
 
 def _without_indent(cell: str) -> str:
@@ -58,7 +59,7 @@ def as_python(cell: str) -> str:
             return ""
         cell = _without_indent(magic[1] + cell[magic.end() :])
     lines = cell.split("\n")
-    while True:
+    while _MAY_BE_MAGIC.search(cell):
         try:
             ast.parse("\n".join(lines))
             break

@@ -100,7 +100,8 @@ def names_for(name: str, text: str, others: Mapping[str, Answer]) -> dict[str, A
     for earlier in takewhile(lambda each: each != name, TASKS):
         if earlier in others and re.search(rf"\b{earlier}\b", text):
             theirs = load(others[earlier], others)
-            if not theirs.error and TASKS[earlier].passes(theirs.value):
+            is_known = others[earlier].has_passed
+            if not theirs.error and (is_known or TASKS[earlier].passes(theirs.value)):
                 functions[earlier] = theirs.value
     kit = Parts(SimpleNamespace(**{each: functions[each] for each in PARTS}))
     names = kit.loop_names() | functions | {f"check_{n}": task.check for n, task in TASKS.items()}

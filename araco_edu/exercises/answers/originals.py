@@ -2,6 +2,7 @@
 
 import sys
 from functools import lru_cache
+from operator import is_not
 from types import ModuleType
 from typing import Any
 
@@ -10,20 +11,15 @@ _WATCHED = "builtins", "copy", "itertools", "json", "math", "random", "statistic
 
 
 @lru_cache(maxsize=1)
-def _places(modules: tuple[ModuleType, ...], sizes: tuple[int, ...]) -> list[tuple[Any, Any, str]]:
-    """Each owner, its names, and one of them. They are listed again when a module gains a name."""
+def _owners(modules: tuple[ModuleType, ...], sizes: tuple[int, ...]) -> list[Any]:
+    """The modules and our classes. They are listed again when a module gains a name."""
     classes = {
         value
         for module in modules
         for value in vars(module).values()
         if isinstance(value, type) and value.__module__.startswith("araco_edu.")
     }
-    return [
-        (owner, vars(owner), name)
-        for owner in (*modules, *classes)
-        for name, value in vars(owner).items()
-        if callable(value) or name.isupper()
-    ]
+    return [*modules, *classes]
 
 
 class Originals:
@@ -31,14 +27,22 @@ class Originals:
 
     def __init__(self) -> None:
         modules = [m for name, m in [*sys.modules.items()] if name.partition(".")[0] in _WATCHED]
-        places = _places(tuple(modules), tuple(len(vars(module)) for module in modules))
-        self._kept = [(owner, names, name, names.get(name)) for owner, names, name in places]
-        self._set, self._depth = setattr, sys.getrecursionlimit()
+        owners = _owners(tuple(modules), tuple(len(vars(module)) for module in modules))
+        self._kept = [(owner, vars(owner), vars(owner).copy()) for owner in owners]
+        self._built_ins = any, map, callable, setattr
+        self._depth = sys.getrecursionlimit()
 
     def restore(self) -> list[str]:
         """Put back whatever has been replaced, and name it. Any built-in may be among those."""
-        changed = [kept for kept in self._kept if kept[1].get(kept[2]) is not kept[3]]
-        for owner, _, name, value in changed:
-            self._set(owner, name, value)
+        any, map, callable, setattr = self._built_ins
+        changed = [
+            (owner, name, value)
+            for owner, now, then in self._kept
+            if any(map(is_not, map(now.get, then), then.values()))
+            for name, value in then.items()
+            if now.get(name) is not value and (callable(value) or name.isupper())
+        ]
+        for owner, name, value in changed:
+            setattr(owner, name, value)
         sys.setrecursionlimit(self._depth)
-        return [f"{owner.__name__}.{name}" for owner, _, name, _ in changed]
+        return [f"{owner.__name__}.{name}" for owner, name, _ in changed]

@@ -9,6 +9,9 @@ from ..chapter_names import TITLES
 from ..tasks import TASKS
 from .documents import Document, Passage
 
+_RUN = re.compile(r"""(?m)^%run +(?:-\S+ +)*["']?(?:\S*/)?(\w+).*""")
+_WRITEFILE = re.compile(r"""(?s)\s*%%(?:write)?file +(-a +)?["']?(?:\S*/)?(\w+)\.py[^\n]*\n(.*)""")
+
 
 class File(NamedTuple):
     path: str  # as it is shown, with / between folders
@@ -19,6 +22,16 @@ class File(NamedTuple):
     @property
     def stem(self) -> str:
         return PurePosixPath(self.own_name or self.path).stem
+
+    @property
+    def module(self) -> str:
+        """The name to import it by. Canvas and browsers number a file that they see again."""
+        return re.sub(r"(-\d+| ?\(\d+\))+$", "", self.stem) if self.path.endswith(".py") else ""
+
+    @property
+    def runs(self) -> list[str]:
+        """The helpers that it loads with ``%run``."""
+        return [name for cell in self.document.cells for name in _RUN.findall(cell)]
 
     @property
     def chapter(self) -> str:
@@ -58,6 +71,29 @@ def _rank(file: File, chapter: str) -> tuple[bool, bool, bool, list[int], str]:
     return is_new, stem == chapter, file.chapter == chapter, numbers, file.path
 
 
+def helper_files(files: Sequence[File]) -> dict[str, str]:
+    """Their ``.py`` files, and those that their cells write with ``%%writefile``, by name."""
+    found = {file.module: "".join(file.document.cells) for file in files if file.module}
+    for cell in (cell for file in files for cell in file.document.cells):
+        if written := _WRITEFILE.match(cell):
+            found[written[2]] = (found.get(written[2], "") + "\n") * bool(written[1]) + written[3]
+    return found
+
+
+def _with_helpers(file: File, files: Sequence[File]) -> tuple[str, ...]:
+    """Its cells, with a helper's code wherever ``%run`` or an import brings in its names."""
+    helpers, written, cells = helper_files([*files, file]), helper_files([file]), list[str]()
+    helpers |= {f.stem: "\n".join(f.document.cells) for f in files if f.stem not in helpers}
+    for cell in file.document.cells:
+        cells += [helpers[name] for name in _RUN.findall(cell) if name in helpers]
+        for line, name in re.findall(r"(?m)^(from (\w+) import (?!.* as )[\w, *]+)$", cell):
+            if name in written and name != file.module:
+                cells.append(written[name])
+                cell = cell.replace(line, "")
+        cells.append(cell)
+    return tuple(cells)
+
+
 def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[AnswerSource]:
     """Where this exercise may be answered, with the likeliest to be the latest first.
 
@@ -82,7 +118,7 @@ def sources(files: Sequence[File], name: str, handed_in: bool = False) -> list[A
 
     found = [
         *versions(newer, slice(1)),
-        *(AnswerSource(file.path, file.document.cells, False) for file in notebooks),
+        *(AnswerSource(file.path, _with_helpers(file, files), False) for file in notebooks),
         *versions(typed[len(newer) :], slice(1)),
         *versions(typed, slice(1, None)),  # those that the book set aside
     ]

@@ -155,7 +155,7 @@ class Checker:
         names = self._arguments()
         for tried in tries:
             for name, before, after in zip(names, tried.case, tried.after, strict=False):
-                if isinstance(before, list) and not close(plain(after), before, share=0):
+                if isinstance(before, list) and plain(after) != before:
                     words = (
                         f"Your function changed its argument `{name}`, which the search still "
                         f"needs. Work on a copy, such as list({name}). `new = {name}` makes no "

@@ -13,8 +13,14 @@ from .swap import textbook_names
 @lru_cache(maxsize=1024)
 def global_names(code: CodeType, verb: str) -> frozenset[str]:
     """Those that this code itself would ``"LOAD"`` or ``"STORE"``."""
-    wanted = (f"{verb}_NAME", f"{verb}_GLOBAL")
-    return frozenset(each.argval for each in dis.get_instructions(code) if each.opname in wanted)
+    shifts = {dis.opmap[f"{verb}_NAME"]: 0, dis.opmap[f"{verb}_GLOBAL"]: verb == "LOAD"}
+    found, high = set(), 0
+    # dis.get_instructions is ten times slower, and marking reads every cell of every notebook.
+    for operation, low in zip(code.co_code[::2], code.co_code[1::2], strict=True):
+        if operation in shifts:
+            found.add(code.co_names[(high + low) >> shifts[operation]])
+        high = (high + low) << 8 if operation == dis.EXTENDED_ARG else 0
+    return frozenset(found)
 
 
 def global_reads(code: CodeType) -> frozenset[str]:

@@ -37,9 +37,16 @@ def _trail(columns: list[int], k: int) -> Trail:
 
 
 @lru_cache(maxsize=2048)
-def _lowest_on(f: textbook.Function, grid: tuple[tuple[float, ...], ...]) -> tuple[float, ...]:
-    """Kept, because every loop that is right so far searches the same boxes."""
-    return min(itertools.product(*grid), key=f)
+def _found_in(f: textbook.Function, box: Any, k: int) -> tuple[Box, Found]:
+    """What ants would find if they missed nothing. Every right loop searches the same boxes."""
+    with unwatched():
+        box = plain(list(box))
+        if not all(are_numbers(ends) and len(ends) == 2 for ends in box):
+            raise NotABox(shown(box, 4))
+        grid = [textbook.make_points(low, high, k) for low, high in box]
+        x = list(min(itertools.product(*grid), key=f))
+        columns = [row.index(value) for row, value in zip(grid, x, strict=True)]
+        return box, (_trail(columns, k), x, f(x))
 
 
 def same_ends(got: Any, wanted: tuple[float, float]) -> bool:
@@ -111,21 +118,20 @@ class Witness:
                 self.parts_called += [Call(len(self.visits), code.co_name, given, caller.f_lineno)]
 
     def send_ants(self, box: Box, k: int, rng: Any) -> Found:
-        """What ants would find if they missed nothing."""
         if len(self.visits) > 20 * self.iterations:
             raise Endless
         self.guard.alive()
         rng.random()  # fail where the real ants would
-        box = list(box)
-        with unwatched():
-            box = plain(box)
-            if len(box) != len(self.box) or not all(are_numbers(x) and len(x) == 2 for x in box):
-                raise NotABox(shown(box, 4))
-            grid = [textbook.make_points(low, high, k) for low, high in box]
-            x = list(_lowest_on(self.f, tuple(map(tuple, grid))))
-            columns = [row.index(value) for row, value in zip(grid, x, strict=True)]
-            self.visits.append((box, k, (_trail(columns, k), x, self.f(x))))
-            return _trail(columns, k), list(x), self.f(x)
+        try:
+            pairs = tuple(map(tuple, box))
+            hash(pairs)
+        except TypeError:
+            pairs = ()
+        if len(pairs) != len(self.box):
+            raise NotABox(shown(plain(list(box)), 4))
+        box, (trail, x, value) = _found_in(self.f, pairs, k)
+        self.visits.append((box, k, (trail, x, value)))
+        return [*map(list, trail)], list(x), value
 
     def lowest(self) -> float | None:
         """The lowest value that the loop's ants met."""
@@ -149,7 +155,7 @@ class Witness:
             if used < len(self.visits):
                 their_box, their_k, found = self.visits[used]
                 if (their_k, len(their_box)) == (k, len(box)):
-                    if all(map(same_ends, their_box, box)):
+                    if their_box == box or all(map(same_ends, their_box, box)):
                         used += 1
                         return found
                 replay.theirs = their_box, their_k

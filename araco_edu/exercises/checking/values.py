@@ -18,6 +18,8 @@ class Hint(NamedTuple):
 
 def plain(value: Any, depth: int = 4) -> Any:
     """A copy in which NumPy's arrays and numbers have become Python's."""
+    if type(value) is float:  # by far the most usual case
+        return value
     if hasattr(value, "tolist") and not isinstance(value, type):
         return value.tolist()
     if isinstance(value, list | tuple) and depth:

@@ -377,8 +377,11 @@ def _one_for_all(source: Source) -> Iterator[Hint]:
 
 def _wrong_calls(witness: Witness, replay: Replay, source: Source) -> Iterator[Hint]:
     """Where the loop, while it was still on course, gave a part something that ours did not."""
+    made: dict[tuple[Any, ...], list[Any]] = {}
+    for call in replay.calls:
+        made.setdefault(call[:2], []).append(call.arguments)
     for i, call in enumerate(witness.parts_called):
-        ours = [each.arguments for each in replay.calls if each[:2] == call[:2]]
+        ours = made.get(call[:2], [])
         if not ours and call.name == "reopen" and 0 < call.iteration <= len(replay.records):
             stall = replay.records[call.iteration - 1].stall
             words = f"Step 5 or 9 is wrong: the box reopens after {stall} iterations without "
