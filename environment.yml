@@ -8,12 +8,14 @@ dependencies:
   - anywidget>=0.9.13
   - charset-normalizer>=3.4
   - filelock>=3.13
-  - ipykernel>=6.29
-  - ipywidgets>=8.1.2
+  - ipykernel>=6.17.1
+  - ipywidgets>=7.7.1
   - jinja2>=3.1
   - joblib>=1.4
   - jupyterlab>=4.2
   - jupytext>=1.16.2
+  - linkify-it-py>=2.0
+  - markdown-it-py>=3.0
   - matplotlib-base>=3.9 # conda's matplotlib also brings Qt
   - nbclient>=0.10
   - nbformat>=5.10

@@ -85,8 +85,8 @@ class FromAnywhere:
 
 
 class TestAWheelWithTheOldestDependencies(FromAnywhere):
-    # Between them, these use every dependency and every kind of view.
-    sample = 0, 1, 3, 8, 9, 14, 17, 18, 20
+    # The core, since Colab has these versions, and then enough to use every other kind of view.
+    sample = *range(10), 14, 17, 18, 19, 20
     source, chapters_to_run = "wheel", [chapters()[number] for number in sample]
 
     def test_lab_keeps_its_token_and_the_students_edits(self, installed):
@@ -97,7 +97,7 @@ class TestAWheelWithTheOldestDependencies(FromAnywhere):
                 fetch(f"{server['url']}api/contents")
             listing = json.load(fetch(f"{server['url']}api/contents?token={server['token']}"))
         names = sorted(each["name"] for each in listing["content"])
-        assert names == [*(chapter.name for chapter in chapters()), "reference"]
+        assert names == ["00-contents.md", *(chapter.name for chapter in chapters()), "reference"]
 
         (course / "02_grid.ipynb").write_text("my work")
         with lab_server([installed.command], course, installed.folder):

@@ -5,6 +5,7 @@ import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from .new import add_course
 
@@ -47,8 +48,21 @@ def run(args: Namespace) -> int:
     os.chdir(folder)
     hook = {"tornado_settings": {"page_config_hook": _without_jupyterlite}}
     LabApp.serverapp_config = LabApp.serverapp_config | hook
-    LabApp.launch_instance([f"--LabApp.default_url=/lab/tree/{first}", *args.options])
+    saving = f"--ContentsManager.pre_save_hook={__name__}.keep_only_stills"
+    LabApp.launch_instance(
+        [f"--LabApp.default_url=/lab/tree/{quote(first)}", saving, *args.options]
+    )
     return 0
+
+
+def keep_only_stills(model: dict[str, Any], **_: Any) -> None:
+    """A saved widget would reopen as "model not found". Each of ours has a still beside it."""
+    from ..course.refresh import WIDGET
+
+    for cell in model["content"]["cells"] if model.get("type") == "notebook" else ():
+        for data in (output.get("data", {}) for output in cell.get("outputs", [])):
+            if data.pop(WIDGET, None) and "text/html" not in data:
+                data["text/plain"] = "Run this cell to see its widget."
 
 
 def _without_jupyterlite(handler: object, page: dict[str, Any]) -> dict[str, Any]:

@@ -1,8 +1,10 @@
 """Minimise a typed formula, or one of the paper's problems."""
 
+import itertools
 import json
 import math
 import re
+import sys
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 from pathlib import Path
@@ -114,6 +116,10 @@ def run(args: Namespace) -> int:
     if steps:
         from ..views.charts.plots import search_figure
 
+        if plot.exists():  # it may show a run that cannot be made again
+            names = (plot.with_stem(f"{plot.stem}-earlier-{n}") for n in itertools.count(1))
+            kept = plot.rename(next(each for each in names if not each.exists()))
+            print(f"The picture that was there is now {kept}.", file=sys.stderr)
         search_figure(fun, steps, maximize=args.maximize).savefig(plot, dpi=150)
     return status
 

@@ -27,6 +27,8 @@ def run(args: Namespace) -> int:
 
     folder, example = args.folder.expanduser(), Path(course_file.__file__).with_name("example")
     ours = {path.stem: path for path in sorted(course_file.NOTEBOOKS.glob("*.py"))}
+    if not example.is_dir():
+        raise ValueError("this is a student's copy of the package. Use a clone of the project.")
     if unknown := [name for name in args.reword if name not in ours]:
         raise ValueError(f"we have no chapter {unknown[0]}. There are: {', '.join(ours)}")
     files = {folder / ours[name].name: ours[name] for name in args.reword}

@@ -29,7 +29,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=Path,
         default=Path("araco-quiz"),
         metavar="DIR",
-        help="where the files go (default: araco-quiz). Only an unedited quiz is ever replaced",
+        help="where the files go (default: araco-quiz). A quiz of another seed is never replaced",
     )
 
 
@@ -53,7 +53,7 @@ def run(args: Namespace) -> int:
         raise ValueError(f"--copies must be from 1 to {quiz.MOST_COPIES}, not {args.copies}")
     out, seed = args.out.expanduser(), secrets.randbelow(10**12) if args.seed is None else args.seed
     course = read_course(args.course.expanduser()) if args.course else in_use()
-    taught = [each for each in quiz.CHAPTERS if each in (int(name[:2]) for name in course.chapters)]
+    taught = [each for each in quiz.CHAPTERS if f"{each:02}_" in (n[:3] for n in course.chapters)]
     chosen = _chosen(args.chapters, quiz.CHAPTERS) if args.chapters else taught
     if not chosen:
         raise ValueError("the course has none of chapters 2 to 8, which are those with questions")

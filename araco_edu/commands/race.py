@@ -1,5 +1,6 @@
 """Race ARACO against other optimisers, counting objective calls."""
 
+import io
 from argparse import ArgumentParser, Namespace
 from collections import Counter
 from typing import Any
@@ -48,6 +49,7 @@ def _superseded(cells: list[Any], rows: list[dict[str, Any]]) -> Counter[str]:
 
 
 def run(args: Namespace) -> int:
+    from ..course.written import renew
     from ..experiments.race import suites
     from ..experiments.race.standings import Standings
     from ..experiments.store import Store
@@ -74,7 +76,10 @@ def run(args: Namespace) -> int:
         store = Store(study, args.out)
         standings = Standings(cells, rows, store.versions())
         picture = args.out / f"race-{name}.png"
-        distribution_figure({suites.SUITES[name][0]: standings}).savefig(picture, dpi=150)
+        figure, drawn = distribution_figure({suites.SUITES[name][0]: standings}), io.BytesIO()
+        figure.savefig(drawn, dpi=150)
+        if left := renew(args.out, {picture.name: drawn.getvalue()}, f".{picture.stem}-picture"):
+            print(left)
         goals = dict.fromkeys(f"{cell.task.goal:g}" for cell in cells)
         confined = dict.fromkeys(c.entrant.name for c in cells if not c.entrant.leaves_box)
         print(f"{suites.SUITES[name][0]}. Success is f - f* <= {' or '.join(goals)}.")

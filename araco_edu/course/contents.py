@@ -2,8 +2,8 @@
 
 import json
 import re
-import shutil
 from pathlib import Path
+from urllib.parse import quote
 
 from .._text import decoded
 from .course_file import BOOK, Course
@@ -42,7 +42,9 @@ def front_page(course: Course) -> str:
     if (own := course.folder / "index.md").is_file():
         text = decoded(own.read_bytes()).text
     else:
-        links = (f"- [{_title(path)}]({name}.ipynb)" for name, path in course.chapters.items())
+        links = (
+            f"- [{_title(path)}]({quote(name)}.ipynb)" for name, path in course.chapters.items()
+        )
         text = _FRONT.format(title=as_markdown(course.title), chapters="\n".join(links))
     ours = (BOOK / "index.md").read_text(encoding="utf-8")
     credit = ours[ours.index("## Credit") :]
@@ -52,11 +54,6 @@ def front_page(course: Course) -> str:
 def _title(chapter: Path) -> str:
     first = json.loads(chapter.read_bytes())["cells"][0]
     return "".join(first["source"]).partition("\n")[0].removeprefix("# ")
-
-
-def copy_images(course: Course, folder: Path) -> None:
-    if (images := course.folder / "images").is_dir():
-        shutil.copytree(images, folder / "images", dirs_exist_ok=True)
 
 
 def _parts(course: Course) -> list[tuple[str, list[str]]]:
@@ -73,7 +70,9 @@ def contents_page(course: Course) -> str:
     lines = [f"# {as_markdown(course.title)}", "", "Take the chapters in this order."]
     for heading, names in _parts(course):
         lines += ["", f"## {as_markdown(heading)}", ""]
-        lines += [f"- [{_title(course.chapters[n])}]({n}.ipynb), in `{n}.ipynb`" for n in names]
+        lines += [
+            f"- [{_title(course.chapters[n])}]({quote(n)}.ipynb), in `{n}.ipynb`" for n in names
+        ]
     pages = {name: (BOOK / f"{name}.md").read_text(encoding="utf-8") for name in FOR_STUDENTS}
     lines += ["", "## To look things up", ""]
     lines += [f"- [{text.splitlines()[0][2:]}]({name}.md)" for name, text in pages.items()]
@@ -90,4 +89,3 @@ def write_contents(course: Course, source: Path) -> None:
     with (source / "_config.yml").open("a", encoding="utf-8") as file:
         file.write(f"title: {json.dumps(course.title, ensure_ascii=False)}\n")
     (source / "index.md").write_text(front_page(course), encoding="utf-8")
-    copy_images(course, source)

@@ -15,17 +15,20 @@ from typing import Any
 from .._text import decoded
 from ..exercises import tasks
 from ..exercises.checking import sealed
+from .published import check_tags, listed_files
 
 _PACKAGE = Path(__file__).parent.parent
 #: A wheel carries the course inside the package. In a clone it sits beside the package.
 ROOT = _PACKAGE / "_course" if (_PACKAGE / "_course").is_dir() else _PACKAGE.parent
 NOTEBOOKS, BOOK = ROOT / "notebooks", ROOT / "book"
 NAME = "course.toml"
+_NUMBERED = re.compile(r"\d\d_\w+", re.ASCII)
 _KEYS = {
     "format_version": (int, "a whole number"),
     "title": (str, "text in quotes"),
     "chapters": (list, 'a list, such as ["00_tour", "02_grid"]'),
     "solutions": (bool, "true or false"),
+    "files": (list, 'a list, such as ["tea.csv"]'),
     "parts": (dict, 'a table, such as { 00_tour = "The ants" }'),
     "assignments": (dict, "tables, such as [assignments.week1]"),
 }
@@ -42,10 +45,16 @@ class Course:
     assignments: dict[str, dict[str, Any]]  # each has a title and points
     own: list[dict[str, Any]]  # the lecturer's exercises, sealed
     exercises: dict[str, str] = field(default_factory=dict)  # each one's chapter
+    files: dict[str, Path] = field(default_factory=dict)  # those that it lists, by their paths
+    theirs: dict[str, str] = field(default_factory=dict)  # the name of each own chapter's file
+
+    def listed(self, ending: str = "") -> dict[str, bytes]:
+        return {n: path.read_bytes() for n, path in self.files.items() if n.endswith(ending)}
 
     def for_marking(self) -> dict[str, Any]:
         given = {"exercises": self.exercises, "assignments": self.assignments, "own": self.own}
-        return given | {"chapters": list(self.chapters)}
+        scripts = {n[:-3]: decode_source(each) for n, each in self.listed(".py").items()}
+        return given | {"chapters": list(self.chapters), "modules": scripts}
 
     def sealed(self) -> bytes:
         """What students are given of it."""
@@ -112,6 +121,11 @@ def _course(folder: Path, data: dict[str, Any]) -> Course:
     exercises, questions = {}, []
     for name, path in chapters.items():
         for tags, source in _cells(path):
+            if {"investigate", "exercise"} & set(tags) and not _NUMBERED.fullmatch(name):
+                raise ValueError(
+                    f"students' answers are kept under a chapter's number, so {path.name} needs a "
+                    f"name such as 30_mine{path.suffix}"
+                )
             questions += [name] * ("investigate" in tags)
             if "exercise" in tags:
                 if not (found := re.search(r"\ncheck_(\w+)\(\1\)\s*\Z", source)):
@@ -134,7 +148,11 @@ def _course(folder: Path, data: dict[str, Any]) -> Course:
         for name, given in data.get("assignments", {}).items()
     }
     title, solutions = " ".join(data["title"].split()), data.get("solutions", True)
-    return Course(folder, title, chapters, solutions, parts, assignments, own, exercises)
+    private = [*chapters.values(), *folder.glob("exercises/*.py")]
+    files = listed_files(folder, data.get("files", []), private)
+    theirs = {name: path.name for name, path in chapters.items() if path.parent != NOTEBOOKS}
+    given = chapters, solutions, parts, assignments, own, exercises, files, theirs
+    return Course(folder, title, *given)
 
 
 def _chapters(folder: Path, names: list[Any]) -> dict[str, Path]:
@@ -145,11 +163,12 @@ def _chapters(folder: Path, names: list[Any]) -> dict[str, Path]:
         if (name := re.sub(r"\.(py|ipynb)$", "", str(given))) not in known:
             hint = _choices(name, sorted(known))
             raise ValueError(f"chapters has {given!r}, which is not ours or a file here. {hint}")
-        if not re.fullmatch(r"\d\d_\w+", name, re.ASCII):
-            raise ValueError(
-                f"chapters has {name}. A chapter's file needs a number, as in 30_{name}"
-            )
-        if twin := next((each for each in found if each[:2] == name[:2]), None):
+        if name in ("index", "search", "genindex") or (BOOK / f"{name}.md").exists():
+            raise ValueError(f"chapters has {name}, which is a page of the book. Rename the file")
+        twins = (
+            each for each in found if each == name or _NUMBERED.match(each) and each[:3] == name[:3]
+        )
+        if twin := next(twins, None):
             raise ValueError(f"chapters has {twin} and {name}, but each needs a number of its own")
         found[name] = known[name]
     return found
@@ -173,14 +192,7 @@ def read_chapter(path: Path) -> Any:
             notebook = jupytext.reads(decoded(path.read_bytes()).text, "ipynb")
     except Exception as error:  # its readers raise many kinds
         raise ValueError(f"{path.name} cannot be read: {error}") from None
-    if not (
-        notebook.cells
-        and notebook.cells[0].cell_type == "markdown"
-        and notebook.cells[0].source.startswith("# ")
-    ):
-        raise ValueError(
-            f"{path.name} must start with a Markdown cell whose first line is `# Its title`"
-        )
+    check_tags(path.name, notebook.cells)
     return notebook
 
 

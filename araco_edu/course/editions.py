@@ -19,6 +19,8 @@ LEFT_OUT = "*This copy of the course leaves out our version. Your instructor can
 
 def edition(notebook: NotebookNode) -> str:
     """Changes when a chapter's text or code does, but not when it is only run again."""
+    if mark := notebook.metadata.get("araco"):  # it came without its solutions
+        return str(mark["edition"])
     sources = json.dumps([cell.source for cell in notebook.cells])
     return hashlib.sha256(sources.encode()).hexdigest()[:12]
 

@@ -9,12 +9,16 @@ from nbformat import NotebookNode
 from ..exercises.answers.documents import NO_CONCLUSION
 from ..exercises.checking import sealed
 from . import editions, stored_scripts
-from .contents import FOR_STUDENTS, contents_page, copy_images
+from .contents import FOR_STUDENTS, contents_page, front_page
 from .course_file import BOOK, NOTEBOOKS, in_use
 from .links import relink, side_by_side
+from .markdown import addresses_in
+from .published import found_in
+from .written import renew
 
 _REFERENCE = "reference"  # the folder of reference pages, within a working folder
 _IN_REFERENCE = {f"{name}.md": f"{_REFERENCE}/{name}.md" for name in FOR_STUDENTS}
+_MARKUP = "text/html", "text/markdown"
 CONTENTS = "00-contents.md"  # so named that it comes first
 
 
@@ -90,6 +94,29 @@ def _without_answers(
     ]
 
 
+def beside_the_chapters(solutions: bool = True, front: bool = False) -> dict[str, bytes]:
+    """The files that the course lists, and the pictures that its surviving cells show."""
+    course, shown = in_use(), {}
+    texts = [front_page(course)] * (front and course.folder != BOOK)
+    for name in course.theirs:
+        cells = working_copy(course.chapters[name], solutions).cells
+        texts += [cell.source for cell in cells if cell.cell_type == "markdown"]
+        outputs = (each for cell in cells for each in cell.get("outputs", []))
+        texts += [each.get("data", {}).get(kind, "") for each in outputs for kind in _MARKUP]
+    for name in (each for text in texts for each in addresses_in(text, pictures=True)):
+        if (path := found_in(course.folder, name)) and path.is_file():
+            shown[name] = path.read_bytes()
+    return shown | course.listed()
+
+
+def without_solutions(chapter: Path) -> NotebookNode:
+    """One of ours as it is stored, for a student's package. It is of the same edition."""
+    notebook, edition = nbformat.read(chapter, as_version=4), editions.edition(unpaired(chapter))
+    notebook.cells = _without_answers(notebook.cells)
+    notebook.metadata["araco"] = {"version": 1, "edition": edition}
+    return notebook
+
+
 def current_names(folder: Path) -> dict[str, str]:
     """For each chapter, the name under which ``folder`` has, or will get, the current edition."""
     return {
@@ -122,7 +149,8 @@ def copy_course(folder: Path, solutions: bool = True) -> tuple[list[Path], list[
 
     if (course := in_use()).folder != BOOK:
         (folder / sealed.FILE).write_bytes(course.sealed())
-        copy_images(course, folder)
+        if left := renew(folder, beside_the_chapters(solutions)):
+            print(left)
     write_sealed(folder / CONTENTS, relink(contents_page(course), names | _IN_REFERENCE))
     targets = {name: f"../{new}" for name, new in names.items()}
     targets |= {page: page for page in _IN_REFERENCE}

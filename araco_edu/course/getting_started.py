@@ -5,6 +5,7 @@ The project is on no package index, so nothing here installs it by name.
 
 from pathlib import Path
 
+from .files import has_solutions
 from .wheel import NAME, write_wheel
 
 NOTE_NAME = "START-HERE.txt"
@@ -44,7 +45,7 @@ If you are given a newer .whl file, repeat the line that installs it, with
 
 def add_package(folder: Path) -> str:
     """Renew the wheel, add the note unless there is one, and return the report to print."""
-    write_wheel(folder)
+    write_wheel(folder, solutions=any(map(has_solutions, folder.glob("*.ipynb"))))
     note = folder / NOTE_NAME
     if note.exists():  # the instructor may have added to it
         told = note.is_file() and NAME.encode() in note.read_bytes().replace(b"\0", b"")

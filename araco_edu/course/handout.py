@@ -17,7 +17,7 @@ def hand_out(folder: Path, student: bool = False) -> str:
     if course.folder == BOOK and (folder / sealed.FILE).exists():
         return f"{folder} holds a lecturer's own course, so none of our chapters was added."
     if student := student or not course.solutions:
-        for path in sorted(folder.glob("[0-9][0-9]_*.ipynb")):
+        for path in sorted(folder.glob("*.ipynb")):
             if has_solutions(path):
                 raise ValueError(f"{path} is already there, with solutions. Use another folder.")
     stays_a_handout = not student and _is_handout(folder)

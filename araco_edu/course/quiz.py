@@ -46,6 +46,13 @@ def write_quiz(out: Path, copies: int, seed: int, chapters: Sequence[int]) -> No
             raise ValueError(
                 f"{path} was edited, or is not from this command. Move it, or choose another --out."
             )
+    earlier = out / KEY
+    if earlier.exists() and f" --seed {seed} ".encode() not in earlier.read_bytes():
+        raise ValueError(
+            f"{earlier} is the key to another quiz, which may be printed. Choose another --out."
+        )
+    if (out / PAPERS).exists() and not earlier.exists():
+        raise ValueError(f"{out / PAPERS} is from another quiz. Choose another --out.")
     names = [name for name, module in GENERATORS.items() if module.CHAPTER in chapters]
     endless = zip(*(_all_different(name, seed) for name in names), strict=True)
     papers = list(itertools.islice(endless, copies))

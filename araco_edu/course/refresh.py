@@ -22,7 +22,17 @@ METADATA = {
 
 
 def refresh(script: Path) -> Path:
-    notebook = jupytext.read(script, fmt="py:percent")
+    notebook, path = jupytext.read(script, fmt="py:percent"), script.with_suffix(".ipynb")
+    if path.exists() and path.stat().st_mtime > script.stat().st_mtime + 2:
+        if [c.source for c in nbformat.read(path, 4).cells] != [c.source for c in notebook.cells]:
+            raise ValueError(f"{path} was edited after its script. Save the script again, or sync.")
+    run(notebook, path)
+    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    return path
+
+
+def run(notebook: NotebookNode, path: Path) -> None:
+    """Run it in the folder of ``path``, and leave it as it is to be stored there."""
     NotebookClient(
         notebook,
         kernel_name="python3",
@@ -30,20 +40,18 @@ def refresh(script: Path) -> Path:
         record_timing=False,
         store_widget_state=False,
         coalesce_streams=True,
-        resources={"metadata": {"path": str(script.parent)}},
+        resources={"metadata": {"path": str(path.parent)}},
     ).execute()
+    notebook.nbformat_minor = 5  # whose cells have ids
     notebook.metadata = nbformat.from_dict(METADATA)
     for number, cell in enumerate(notebook.cells):
-        cell.id = hashlib.sha256(f"{script.stem} {number}".encode()).hexdigest()[:8]
+        cell.id = hashlib.sha256(f"{path.stem} {number}".encode()).hexdigest()[:8]
         cell.metadata.pop("lines_to_next_cell", None)
         if cell.cell_type == "code" and _FOLDED & set(cell.metadata.get("tags", [])):
             cell.metadata["jupyter"] = {"source_hidden": True}
         for output in cell.get("outputs", []):
             _settle(cell, output)
     stored_scripts.take_out(notebook)
-    path = script.with_suffix(".ipynb")
-    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
-    return path
 
 
 def _settle(cell: NotebookNode, output: NotebookNode) -> None:

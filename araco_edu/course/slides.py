@@ -79,8 +79,6 @@ def _visual(block: Tag) -> tuple[str, Tag] | None:
         frame["srcdoc"] = f"{frame['srcdoc']}{turns}<style>{_IN_FRAME}</style>"
         return "player", frame
     if image := output.select_one("img"):
-        if not (source := str(image["src"])).startswith("data:"):
-            image["src"] = f"../{source}"
         return "picture", image
     return None
 
@@ -177,6 +175,8 @@ def slides_of(page: str) -> list[_Slide]:
     article = BeautifulSoup(page, "html.parser").select("article.bd-article")[0]
     for extra in article.select(".headerlink, .araco-notebook"):
         extra.decompose()
+    for image in article.select("img[src]:not([src*=':'])"):  # the slides lie one folder down
+        image["src"] = f"../{image['src']}"
     for link in article.select("a"):
         link.unwrap()
     for math in article.select("span.math"):  # a line must not start with the comma after one

@@ -7,16 +7,19 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
+import nbformat
+
 from .. import __version__
 from .._zips import zipped
 from .course_file import BOOK, NOTEBOOKS, in_use
+from .files import without_solutions
 
 NAME = f"araco_edu-{__version__}-py3-none-any.whl"
 _INFO = f"araco_edu-{__version__}.dist-info"
 _TAGS = "Wheel-Version: 1.0\nGenerator: araco-edu\nRoot-Is-Purelib: true\nTag: py3-none-any\n"
 
 
-def write_wheel(folder: Path) -> Path:
+def write_wheel(folder: Path, solutions: bool) -> Path:
     """Write the wheel, with the course in it. Equal files give equal bytes."""
     try:
         installed = metadata.distribution("araco-edu")
@@ -32,6 +35,12 @@ def write_wheel(folder: Path) -> Path:
     contents.update(_files(Path(__file__).parents[1], "araco_edu"))
     contents.update(_files(NOTEBOOKS, "araco_edu/_course/notebooks", "[0-9][0-9]_*"))
     contents.update(_files(BOOK, "araco_edu/_course/book"))
+    if not solutions:
+        for name in [each for each in contents if "/notebooks/" in each or "/example/" in each]:
+            del contents[name]
+        for path in sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb")):
+            text = nbformat.writes(without_solutions(path))
+            contents[f"araco_edu/_course/notebooks/{path.name}"] = text.encode()
     contents.update(in_use().in_package())
     record = [f"{name},sha256={_digest(data)},{len(data)}\n" for name, data in contents.items()]
     contents[f"{_INFO}/RECORD"] = "".join([*record, f"{_INFO}/RECORD,,\n"]).encode()

@@ -97,6 +97,7 @@ def examine(job: Entry, log: list[Any], tell: Callable[[Entry], None], folder: s
     """
     set_own(job["own"])
     for name, text in job["modules"].items():
+        os.makedirs(os.path.dirname(os.path.join(folder, name)), exist_ok=True)
         with open(os.path.join(folder, f"{name}.py"), "w", encoding="utf-8") as file:
             file.write(text)
     sys.path.append(folder)

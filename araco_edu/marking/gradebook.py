@@ -120,7 +120,7 @@ class HandIns:
         return [
             {
                 "sources": {name: [each[1:] for each in found[name]] for name in found},
-                "modules": _modules(student),
+                "modules": {**self.scheme.modules, **_modules(student)},
                 "own": self.scheme.own,
                 "shares": bool(self.scheme.assignment),
             }

@@ -13,6 +13,7 @@ class Scheme(NamedTuple):
     title: str = ""
     own: Sequence[dict[str, Any]] = ()  # the course's sealed exercises
     chapters: Sequence[str] = ()
+    modules: Mapping[str, str] = {}  # those that the course hands out
 
     @property
     def exercises(self) -> list[str]:
@@ -29,7 +30,7 @@ class Scheme(NamedTuple):
 
 def scheme_of(course: Mapping[str, Any], assignment: str = "") -> Scheme:
     """``course`` is as ``course.course_file.Course.for_marking`` gives it."""
-    whole = {"own": course["own"], "chapters": course["chapters"]}
+    whole = {key: course[key] for key in ("own", "chapters", "modules")}
     if not assignment:
         return Scheme({name: 1 for name in TASKS if name in course["exercises"]}, **whole)
     if assignment not in (known := course["assignments"]):

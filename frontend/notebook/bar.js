@@ -4,6 +4,7 @@ import { element, makeButton } from "../dom.js";
 import { supplyAnswers } from "./answers.js";
 import { editionOf, keepAndReplace } from "./editions.js";
 import { pointLinksAtTheBook, ROOT } from "./links.js";
+import { showStills } from "./stills.ts";
 import { saveInTurns } from "./saving.js";
 import { shareCells } from "./sharing.js";
 import { watchPython } from "./status.js";
@@ -62,6 +63,7 @@ async function serveChapter() {
   panel = await eventually(() => app.shell.currentWidget?.context && app.shell.currentWidget);
   saveInTurns(panel.context);
   await panel.context.ready;
+  showStills(panel.context.model.cells);
   watchPython(panel.context.sessionContext, report);
   pointLinksAtTheBook(panel.node);
   // The reader may go straight on to a chapter that reads this one's answers.

@@ -39,7 +39,7 @@ async function download(url, sha256) {
 const text = async (url) => new TextDecoder().decode(await download(url));
 
 async function start(options) {
-  const { runtime, packages, cdn } = JSON.parse(await text(address("lite/araco/python.json")));
+  const { listed, runtime, packages, cdn } = JSON.parse(await text(address("lite/araco/python.json")));
   for (const entry of packages) entry.url = address(entry.folder, entry.file);
   const first = packages.filter((entry) => !entry.lazy);
   const wanted = [
@@ -72,6 +72,13 @@ async function start(options) {
   for (const { name } of packages) {
     pyodide.loadedPackages[known[name]?.name ?? name] = "default channel";
   }
+
+  // Without a service worker, as on a plain http:// address, Python cannot see JupyterLite's files.
+  await Promise.all(listed.map(async (name) => {
+    const [path, content] = [`${pyodide.FS.cwd()}/${name}`, await download(address("lite/files/", encodeURI(name)))];
+    pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    pyodide.FS.writeFile(path, new Uint8Array(content));
+  }));
 
   const globals = pyodide.toPy({});
   pyodide.runPython(hook, { globals, filename: "on_import.py" });

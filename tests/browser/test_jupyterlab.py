@@ -62,6 +62,7 @@ def open_chapter(window, name):
 
 def close_chapter(window):
     """The tab goes before its kernel, or a player that is still playing would have none to tell."""
+    window.evaluate(f"{KERNEL}.requestExecute({{ code: '' }}).done.then(() => null)")
     window.evaluate("jupyterapp.shell.currentWidget.dispose()")
     window.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
 
@@ -175,6 +176,9 @@ def test_a_question_is_worked_by_hand_and_its_keys_stay_out_of_the_notebook(wind
         expect(tab.locator("[data-by-hand] [role=status]")).to_have_text("Every step is right.")
         tab.get_by_role("button", name="Another one").click()
     expect(tab.locator(".jp-MarkdownCell")).to_have_count(0)  # as the key 1 would make it
+    command(window, "docmanager:save")
+    close_chapter(window)
+    expect(open_chapter(window, "hand.ipynb")).to_contain_text("Run this cell in a live notebook")
     close_chapter(window)
 
 

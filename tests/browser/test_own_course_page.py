@@ -43,8 +43,7 @@ def test_a_course_of_ones_own(context, tmp_path):
     )
     for archive in (book / "_static").rglob("*.zip"):
         with zipfile.ZipFile(archive) as each:
-            ours = (name for name in each.namelist() if "/example/" not in name)
-            assert not [name for name in ours if b"math.log(1 - rho)" in each.read(name)]
+            assert not [name for name in each.namelist() if b"math.log(1 - rho)" in each.read(name)]
 
     with chromium.served(book) as site, new_reader(context, site) as reader:
         cdn = Cdn(context)

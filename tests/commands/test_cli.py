@@ -113,3 +113,9 @@ def test_the_book_will_not_replace_other_files(araco, tmp_path):
     (tmp_path / "thesis.txt").write_text("mine")
     status, _, err = araco("book", "--out", tmp_path)
     assert status == 2 and "already holds" in err and (tmp_path / "thesis.txt").exists()
+
+
+def test_a_picture_that_is_already_there_is_kept(tmp_path):
+    (picture := tmp_path / "run.png").write_bytes(b"mine")
+    assert main(["minimize", "branin", "--max-iterations", "2", "--plot", str(picture)]) in (0, 1)
+    assert (tmp_path / "run-earlier-1.png").read_bytes() == b"mine" != picture.read_bytes()

@@ -67,7 +67,11 @@ def test_a_bad_argument_is_named_and_nothing_is_written(tmp_path, capsys, words)
 
 def test_it_overwrites_nothing_that_is_not_its_own(tmp_path, capsys):
     (tmp_path / "notes.txt").write_text("mine")
-    assert quiz(tmp_path) == 0 and quiz(tmp_path) == 0
+    assert quiz(tmp_path, "--seed", "1") == 0 and quiz(tmp_path, "--seed", "1") == 0
+    printed = files(tmp_path)
+    for words in [], ["--seed", "11"]:
+        assert quiz(tmp_path, *words) == 2 and "key to another quiz" in capsys.readouterr().err
+    assert files(tmp_path) == printed
     key = tmp_path / "key.html"
     for theirs in key.read_bytes().replace(b"Key to", b"My key to"), b"\xff mine", b"":
         key.write_bytes(theirs)

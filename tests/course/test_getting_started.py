@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from types import ModuleType
@@ -32,6 +33,16 @@ def test_pip_installs_the_wheel_and_it_carries_the_course(handout, tmp_path):
     found = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, env=env, text=True)
     course = site / "araco_edu" / "_course" / "notebooks"
     assert found.splitlines() == [str(course / chapter.name) for chapter in chapters()]
+    words = [
+        sys.executable,
+        "-m",
+        "araco_edu",
+        "export",
+        shutil.copytree(handout, tmp_path / "own"),
+    ]
+    said = subprocess.check_output(words, cwd=tmp_path, env=env, text=True)
+    assert said.startswith("Wrote 0 notebooks") and "out of date" not in said
+    assert not [path for path in course.iterdir() if b"<summary>Solution" in path.read_bytes()]
     assert [path.stem for path in site.glob("*/araco*") if path.parent.name in ("bin", "Scripts")]
 
 

@@ -43,6 +43,7 @@ def test_a_handout_follows_the_list_checks_their_exercise_and_holds_no_answer(
     change(course / "02_grid.py", "# # 2. The grid", "# # 2. Our own grid")
     solution = f'# %% [markdown] tags=["solution"]\n# {ANSWER}\n\n# %% [markdown]\n# **Investigate'
     change(course / "30_half_life.py", "# %% [markdown]\n# **Investigate", solution)
+    change(course / "course.toml", "= true", "= false")
     out = tmp_path / "handout"
     assert main(["export", str(out), "--course", str(course)]) == 0
     texts = {path.stem: path.read_text("utf-8") for path in out.glob("*.ipynb")}
@@ -55,7 +56,7 @@ def test_a_handout_follows_the_list_checks_their_exercise_and_holds_no_answer(
         if b"(05_adjustment.ipynb" in each or b"/05_adjustment.ipynb)" in each
     ]
     with zipfile.ZipFile(next(out.glob("*.whl"))) as wheel:
-        ours = [wheel.read(name) for name in wheel.namelist() if "/example/" not in name]
+        ours = [wheel.read(name) for name in wheel.namelist()]
         assert not [each for each in everything + ours if ANSWER.encode() in each]
     subprocess.run([sys.executable, "-c", IN_THE_HANDOUT], cwd=out, check=True)
 
@@ -93,6 +94,13 @@ def test_the_quiz_and_the_lab_take_the_course(course, tmp_path):
             "update = 3",
             "reopen = 3",
             r"week1\.points has reopen, which is no exercise",
+        ),
+        ("course.toml", "= true", '= true\nfiles = ["tea.csv"]', "'tea.csv', which is not in"),
+        ("course.toml", "= true", '= true\nfiles = ["../mine"]', "which is not in the course's"),
+        ("course.toml", "= true", '= true\nfiles = ["exercises"]', "would publish half_life.py"),
+        *(
+            ("30_half_life.py", '["setup"]', f'["{tag}"]', f"cell 2 has the tag '{tag}'. Is it")
+            for tag in ("Solution", "solutions", "solution-1", "Remove-Cell", "remove-inputs")
         ),
         ("course.toml", "points =", "marks =", r"week1\.marks is not a key"),
         ("course.toml", '"Week 1"', '"Week 1', "line 11"),

@@ -54,6 +54,7 @@ def test_python_reads_and_writes_nothing_of_the_lecturers(pyodide, tmp_path, mon
         "best_of": first("best_of", f"raise ValueError(open({str(private)!r}).read())"),
         "update": first("update", "import sqlite3", f"sqlite3.connect({f'{tmp_path}/new.db'!r})"),
         "find_q": first("find_q", "import os", "raise ValueError(os.environ.get('TOKEN'))"),
+        "next_box": first("next_box", "import js", "js.localStorage.setItem('a', 'b')"),
         "reopen": solutions()["reopen"],
     }
     place = lay_out(tmp_path / "in", {"ada.json": download(**answers)})

@@ -14,12 +14,12 @@ from jupyter_core.paths import jupyter_path
 
 from ...extras import install_command
 from ...views.players.bundle import WEB
-from ..contents import copy_images
 from ..course_file import in_use
 from ..editions import edition, stamp
-from ..files import chapters, unpaired
+from ..files import beside_the_chapters, chapters, unpaired
 from ..runtime import ON_IMPORT_SOURCE, wheels
 from ..runtime.supply import CDN, PINS, Supply
+from ..written import renew
 from .shared import shared_pieces
 
 #: The REPL is left out, because it runs code that a link gives it.
@@ -88,7 +88,7 @@ def _write_json(path: Path, content: object) -> None:
 def _write_chapters(folder: Path) -> dict[str, str]:
     """Returns each chapter's edition, which changes when its text or code does."""
     folder.mkdir()
-    copy_images(in_use(), folder)
+    renew(folder, beside_the_chapters())
     editions = {}
     for chapter in chapters():
         notebook = unpaired(chapter)
@@ -177,5 +177,6 @@ def manifest(python: Supply, folder: Path) -> dict[str, Any]:
     return {
         "runtime": {"folder": python.url, "files": python.runtime},
         "cdn": CDN,
+        "listed": list(in_use().files),
         "packages": [{"name": name, "lazy": name in lazy} | pin for name, pin in packages.items()],
     }

@@ -21,6 +21,7 @@ import copy
 import hashlib
 import json
 import re
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
@@ -33,6 +34,7 @@ from ...experiments.measurements import MOST_BYTES
 from ...views import figure
 from ...views.charts.picture import picture, stacked
 from ..files import has_slides, is_solution
+from ..markdown import raw, with_attachments
 from .by_hand import asked_in, question_html
 from .experiments import experiment_html, plan_of
 from .kernel.chapter import Chapter
@@ -46,12 +48,8 @@ def _tags(cell: NotebookNode) -> list[str]:
     return cell.metadata.get("tags", [])
 
 
-def _raw(html: str) -> str:
-    return f"``````{{raw}} html\n{html}\n``````"
-
-
 def _panel(attributes: str, inside: str) -> str:
-    return _raw(f'<div class="araco araco-panel" {attributes}>{inside}</div>')
+    return raw(f'<div class="araco araco-panel" {attributes}>{inside}</div>')
 
 
 def exercise_of(cell: NotebookNode) -> tuple[str, str]:
@@ -114,14 +112,14 @@ def _stand_in(cell: NotebookNode, page: str, place: str) -> str | None:
             raise ValueError(f"an in-search cell must end in beside_ours(NAME):\n{cell.source}")
         return _panel(f'data-in-search="{call[1]}"', "A search here needs JavaScript.")
     if cell.cell_type == "code" and (asked := asked_in(cell.source)):
-        return _raw(question_html(asked))
+        return raw(question_html(asked))
     if "conclusion" in tags:
         attributes = f'data-conclusion="{page}{CONCLUSION}" id="conclusion"'
         return _panel(attributes, "A conclusion here needs JavaScript.")
     if "colony" in tags:
         return _panel("data-colony", "Your colony needs JavaScript.")
     if "salesman" in tags:
-        return _raw(f"<div data-salesman>{figure('salesman')._repr_html_()}</div>")
+        return raw(f"<div data-salesman>{figure('salesman')._repr_html_()}</div>")
     if _is_investigation(cell):
         attributes = f'data-investigate="{page}" id="investigation" {place}'
         if "own-data" in tags:
@@ -159,8 +157,13 @@ def _fold(cell: NotebookNode) -> None:
         cell.metadata.setdefault("mystnb", {}).update(prompts)
 
 
-def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
-    """The chapter as Sphinx should read it. ``page`` is its file's name without the suffix."""
+def for_the_book(
+    chapter: NotebookNode, page: str, read: Callable[[str], str] | None = None
+) -> NotebookNode:
+    """The chapter as Sphinx should read it. ``page`` is its file's name without the suffix.
+
+    ``read`` translates the Markdown of a lecturer's own.
+    """
     link = (
         f'<a class="araco-live" href="lite/notebooks/index.html?path={page}.ipynb" '
         'target="_blank">Open as a live notebook</a>'
@@ -168,6 +171,8 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
     if has_slides(page):
         link += f' <a class="araco-slides" href="slides/{page}.html">Slides</a>'
     notebook = copy.deepcopy(chapter)
+    for cell in (each for each in notebook.cells if each.cell_type == "markdown"):
+        cell.source = with_attachments(cell)
     waiting, cells = notebook.cells, []
     if sum(map(_is_investigation, waiting)) > 1:
         raise ValueError("only one investigate cell is allowed, since it is kept under its chapter")
@@ -177,9 +182,12 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
         if {"gather", "notebook-only"} & set(_tags(cell)):
             continue
         if "predict" in _tags(cell):
-            cell = new_markdown_cell(_prediction(page, cell, waiting.pop(0) if waiting else None))
+            asked = _prediction(page, cell, waiting.pop(0) if waiting else None)
+            cell = new_markdown_cell(read(asked) if read else asked)
         elif text := _stand_in(cell, page, _place(cell, needed)):
             cell = new_markdown_cell(text)
+        elif cell.cell_type == "markdown" and read:
+            cell.source = read(cell.source)
         elif cell.cell_type == "code":
             _stack_panels(cell)
             _bring_to_life(cell, page, needed)
@@ -193,13 +201,15 @@ def for_the_book(chapter: NotebookNode, page: str) -> NotebookNode:
         cells.append(cell)
 
     title, _, rest = cells[0].source.partition("\n")
-    button = _raw(f'<p class="araco-notebook">{link}</p>')
+    button = raw(f'<p class="araco-notebook">{link}</p>')
     cells[0].source = f"{title}\n\n{button}\n{rest}"
     if any(map(uses_the_kernel, chapter.cells)):
         listed = f'<div id="araco-cells" data-cells="{escape(json.dumps(needed))}"></div>'
-        cells.append(new_markdown_cell(_raw(listed)))
+        cells.append(new_markdown_cell(raw(listed)))
     if exercises_in(chapter) or any(map(_is_investigation, chapter.cells)):
         editor = '<script defer src="_static/page/editor_script.js"></script>'
-        cells.append(new_markdown_cell(_raw(f'<div id="araco-progress"></div>{editor}')))
+        cells.append(new_markdown_cell(raw(f'<div id="araco-progress"></div>{editor}')))
+    if read:  # Sphinx loads MathJax only where it has seen a formula itself
+        cells.append(new_markdown_cell(f"{raw('<div hidden>')}\n\n$x$\n\n{raw('</div>')}"))
     notebook.cells = cells
     return notebook

@@ -20,4 +20,4 @@ def checkers_archive(own: bool = True) -> bytes:
     files = {"jobs.py": Path(__file__).with_name("jobs.py").read_bytes()}
     files |= {"araco_edu/__init__.py": b"", "araco_edu/views/__init__.py": b""}
     files |= {n: each for n, each in files_matching(*_CHECKERS).items() if "/questions/" not in n}
-    return zipped(files | (in_use().in_package() if own else {}))
+    return zipped((in_use().in_package() | in_use().listed(".py") if own else {}) | files)

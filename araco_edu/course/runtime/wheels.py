@@ -37,6 +37,7 @@ UNUSED = (
     "/jedi/third_party/typeshed/stubs/",
     "/jedi/third_party/django-stubs/",
     "/araco_edu/_course/",
+    "/araco_edu/course/example/",
 )
 COMPILED = ".so", ".pyd", ".dll", ".dylib", ".pyc"
 

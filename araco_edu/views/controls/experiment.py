@@ -30,6 +30,8 @@ def _widget_for(control: Control) -> widgets.Widget:
 class Experiment(widgets.VBox):
     """Redraws the plan whenever a control moves."""
 
+    _ipython_display_ = None  # by which ipywidgets 7, as in Colab, would leave out the still
+
     def __init__(self, plan: Any) -> None:
         self._plan, self.readout = plan, ""
         self.controls = {name: _widget_for(control) for name, control in plan.controls.items()}
@@ -82,4 +84,5 @@ class Experiment(widgets.VBox):
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         still = self._plan.still(self.picture.value, self.readout, self.after_the_change())
-        return super()._repr_mimebundle_(**kwargs) | still
+        view = {"version_major": 2, "version_minor": 0, "model_id": self.model_id}
+        return {"application/vnd.jupyter.widget-view+json": view} | still

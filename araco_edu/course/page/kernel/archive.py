@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from ...._zips import zipped
+from ...course_file import in_use
 from ...runtime import ON_IMPORT_SOURCE, wheels
 from ...runtime.bytecode import ours_with_bytecode
 from ...runtime.supply import Supply
@@ -28,5 +29,6 @@ def write_kernel(folder: Path, python: Supply) -> None:
         "on_import.py": ON_IMPORT_SOURCE.read_bytes(),
         "packages.json": json.dumps(packages).encode(),
     }
+    start |= {f"course-files/{name}": each for name, each in in_use().listed().items()}
     archive = zipped(start, onto=wheels.pack("araco-edu"))
     (folder / "kernel.zip").write_bytes(ours_with_bytecode(archive, python))

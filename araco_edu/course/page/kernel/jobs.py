@@ -10,10 +10,9 @@ import json
 import sys
 import traceback
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import chdir, contextmanager
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from types import ModuleType
 from typing import Any
 
@@ -27,10 +26,12 @@ from ....exercises.chapter_names import called
 from ....exercises.checking.guard import failure
 from ....exercises.tasks import PARTS, TASKS
 from ....views.controls.plan import without_widgets
+from .beside import working_beside
 from .chapter import Chapter
 from .outputs import close_figures, display, is_artist, sent_to, show_open_figures
 
 Tell = Callable[..., None]
+_COURSE_FILES = Path(__file__).parents[4] / "course-files"  # archive.py puts them there
 _PACKAGES = "This page has the standard library, NumPy, SciPy and Matplotlib."
 
 
@@ -126,18 +127,6 @@ def _style_restored() -> Iterator[None]:
             matplotlib.rcParams.update({key: before[key] for key in before.keys() - {"backend"}})
 
 
-@contextmanager
-def _beside(files: Mapping[str, str] | None) -> Iterator[None]:
-    """Work in a folder that holds just these files, as a notebook would beside them."""
-    if not files:
-        yield
-        return
-    with TemporaryDirectory() as folder, chdir(folder):
-        for name, content in files.items():
-            Path(Path(name).name).write_bytes(base64.b64decode(content))
-        yield
-
-
 def cell(
     tell: Tell,
     chapter: str,
@@ -154,8 +143,9 @@ def cell(
         try:
             names = _chapter(chapter).names(above, theirs | {"display": display})
             tell(words="Running…")
-            with _beside(files):
-                value = execute(source, names)
+            for name, content in (files or {}).items():
+                Path(Path(name).name).write_bytes(base64.b64decode(content))
+            value = execute(source, names)
             if value is not None and not source.rstrip().endswith(";") and not is_artist(value):
                 display(value)
             show_open_figures()
@@ -167,5 +157,7 @@ def cell(
 
 def run_job(job: str, arguments: Mapping[str, Any], tell: Tell) -> dict[str, Any]:
     jobs: dict[str, Any] = {"prepare": prepare, "experiment": experiment, "cell": cell}
-    with without_widgets():
+    listed = (path for path in _COURSE_FILES.rglob("*") if path.is_file())
+    files = {str(path.relative_to(_COURSE_FILES)): path.read_bytes() for path in listed}
+    with without_widgets(), working_beside(files):
         return dict(jobs[job](tell, **arguments))
