@@ -8,6 +8,7 @@ from .scout import SCOUT, ScoutSettings, ScoutStep
 from .solver.optimize import iterate, minimize
 from .solver.result import Result
 from .solver.scipy_adapter import scipy_method
+from .variants import variant
 
 __version__ = "0.5.0"
 __all__ = [
@@ -27,6 +28,7 @@ __all__ = [
     "problems",
     "require_release",
     "scipy_method",
+    "variant",
 ]
 
 

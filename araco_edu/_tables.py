@@ -107,3 +107,8 @@ def number_in(text: str, points: str = ".,") -> float | None:
             continue
         return value if value - value == 0 else None
     return None
+
+
+def as_text(words: str) -> str:
+    """A spreadsheet takes = + - and @ to start a formula. Some also start a cell after a ;."""
+    return re.sub(r"(^|;)(?=[\s\"]*[=+\-@＝＋－＠])", r"\1'", words)

@@ -89,6 +89,11 @@ def cost_of(value: float, best_f: float, spread: float) -> float:
     return value if best_f > 0 else value - best_f + spread
 
 
+def deposit(q: float, cost: float, rank: int) -> float:
+    """What a route leaves. The best route has rank 1, but the paper goes by cost alone."""
+    return q / cost  # Eq. 2
+
+
 def send_ants(f: Function, box: Box, k: int, rng: Any) -> tuple[Trail, Point, float]:
     """Search one box. Returns the pheromone, the best point that was found, and its value."""
     # Step 1. Lay a grid over the box.
@@ -109,8 +114,9 @@ def send_ants(f: Function, box: Box, k: int, rng: Any) -> tuple[Trail, Point, fl
     spread = worst_f - best_f if worst_f > best_f else 1.0
     q = find_q(cost_of(best_f, best_f, spread))
     trail = [[0.0] * (k + 1) for _ in box]
-    for route, value in best_few:
-        trail = reinforce(trail, 0, route, q / cost_of(value, best_f, spread))  # nothing fades yet
+    for rank, (route, value) in enumerate(best_few, start=1):
+        amount = deposit(q, cost_of(value, best_f, spread), rank)
+        trail = reinforce(trail, 0, route, amount)  # nothing fades yet
 
     # Step 3. Rounds of ants follow the trail. The best route so far, the leader, adds to it.
     for _ in range(ROUNDS):
@@ -119,7 +125,7 @@ def send_ants(f: Function, box: Box, k: int, rng: Any) -> tuple[Trail, Point, fl
         route, value = best_of(height, routes)
         if value < best_f:
             leader, best_f = route, value
-        trail = reinforce(trail, RHO, leader, q / cost_of(best_f, best_f, spread))
+        trail = reinforce(trail, RHO, leader, deposit(q, cost_of(best_f, best_f, spread), 1))
     return trail, point(leader), best_f
 
 

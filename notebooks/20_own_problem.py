@@ -13,13 +13,15 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
     from araco_edu.experiments.measurements import read_csv
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
     In a new cell, type  %pip install ./  and that file's name.
     Run it, and restart the kernel.""") from None
+
+from inspect import signature
 
 import numpy as np
 
@@ -58,6 +60,10 @@ print(data)
 
 # %% tags=["needed"]
 def best_fit(model, x, y, box, **options):
+    unknowns = list(signature(model).parameters)[1:]
+    if len(unknowns) != len(box):
+        raise ValueError(f"the model's unknowns are {unknowns}, but the box has {len(box)} ranges")
+
     def rss(b):
         with np.errstate(all="ignore"):  # a wild guess may overflow
             return np.sum((y - model(x, *b)) ** 2)
@@ -94,11 +100,12 @@ plot_fit(time, weight, line, fit.x, "growing time", "dry weight")
 # the *top*, and is halfway there at the time *middle*. The *rate* says how steep the rise is.
 
 
-# %%
+# %% tags=["needed"]
 def logistic(x, top, rate, middle):
     return top / (1 + np.exp(-rate * (x - middle)))
 
 
+# %%
 guess = [(600, 800), (0.1, 1), (5, 8)]
 fit = best_fit(logistic, time, weight, guess, rng=0)
 top, rate, middle = fit.x
@@ -284,8 +291,9 @@ print(best.message)
 # This tank will hold, and its cost of 5,885 is the least that is known.
 #
 # The answer is the cheapest feasible design that the search saw. A rule counts as met if it falls
-# short by no more than a millionth, in its own units. If no design was feasible, `success` is
-# false, and the message names a rule that could not be met.
+# short by no more than a millionth of its own size, so its units do not matter. If no design was
+# feasible, `success` is false,
+# and the message names a rule that could not be met.
 #
 # Here is the real loop. Its `g` is our $s$, with one for each rule. It also raises the weight if
 # the shortfalls shrink too slowly, and starts each search in a box around the last answer.
@@ -373,10 +381,10 @@ race
 #   on luck. If you run the cell again on another computer, a few may move.
 # - **The table** gives the median of those final costs, with its 95% interval. Look at "feasible
 #   runs" first: a method that seldom finds a legal design is of little use.
-# - **The verdict** under it comes from the **Mann–Whitney test**, which puts all the runs in order
-#   of cost. If the methods were equally good, their runs would be well shuffled. The **p-value** is
-#   the chance that shuffling alone would separate them this much. Below 0.05, we call the lead more
-#   than luck.
+# - **The verdict** under it comes from the **Mann–Whitney test**, which pairs each run of one method
+#   with each run of the other. If they were equally good, each would win about half of the
+#   pairings. The **p-value** is the chance that luck alone would take the share this far from a
+#   half. Below 0.05, we call the lead more than luck.
 #
 # Claim only what you measured. SCOUT beats DE *on this vessel, within 1,000 calls*. DE's line is
 # still falling, so a bigger budget could tell another story.
@@ -481,7 +489,8 @@ table(rows, ["", "worst RSS of 5 seeds", "median calls"])
 # ## Your project
 #
 # To bring a file of your own, save it as CSV, with a heading over each column. It may be up to 2
-# MB. Semicolons, decimal commas, a title and empty rows are all fine.
+# MB. Semicolons, spaces, decimal commas, a title and empty rows are all fine. `read_csv` prints
+# which lines it used, and asks if your file could be read in two ways.
 #
 # - **On the book's page**, press **Choose a CSV file**, below. The file never leaves your browser.
 #   The page forgets it when you leave or reload, though it keeps your code.
@@ -490,8 +499,8 @@ table(rows, ["", "worst RSS of 5 seeds", "median calls"])
 #   `https` or to be on your own computer.
 #
 # Then put its name in place of `ONIONS`, as in `read_csv("my data.csv")`. The editor also knows
-# `best_fit`, and the vessel's `cost`, `limits` and `rules`, so you can paste a search from above
-# and change it.
+# `best_fit` and `logistic`, and the vessel's `cost`, `limits` and `rules`, so you can paste a search
+# from above and change it.
 
 # %% [markdown]
 # **Investigate.** Solve a problem of your own, and write a short report on it.
@@ -507,8 +516,8 @@ table(rows, ["", "worst RSS of 5 seeds", "median calls"])
 # residuals, or what each rule has to spare. Try a few seeds: if they agree, you can trust it more.
 # End with a race against a strong rival.
 #
-# To keep a figure, right-click it. In a notebook, `race.plot().savefig("race.pdf")` makes a sharper
-# copy.
+# To keep a figure, write `race.plot().savefig("race.pdf")`. On the book's page, any file that your
+# code writes is offered as a download.
 
 # %% tags=["investigate", "own-data"]
 data = read_csv(ONIONS)  # 1. your file
@@ -522,9 +531,12 @@ def model(x, top, rate, middle):  # 3. your model
 
 box = [(600, 800), (0.1, 1), (5, 8)]  # 4. your guesses
 fit = best_fit(model, x, y, box, rng=0)
-print("unknowns:", ", ".join(f"{b:.4g}" for b in fit.x))
-print(f"RSS = {fit.fun:.5g}")
-plot_fit(x, y, model, fit.x, "growing time", "dry weight")
+if fit.success:
+    print("unknowns:", ", ".join(f"{b:.4g}" for b in fit.x))
+    print(f"RSS = {fit.fun:.5g}")
+    plot_fit(x, y, model, fit.x, "growing time", "dry weight")
+else:
+    print("There is no answer yet.", fit.message)
 
 # %% [markdown] tags=["solution"]
 # <details>

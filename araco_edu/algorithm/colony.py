@@ -1,7 +1,7 @@
 """One iteration's ants: random routes lay a first trail, then rounds of ants sharpen it."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,6 +20,7 @@ class Trail(NamedTuple):
     f: float
     routes: int
     rounds: tuple[Round, ...]
+    notes: dict[str, Any]  # for the working, if the rounds were kept
 
 
 def run_colony(
@@ -41,14 +42,15 @@ def run_colony(
     gap = ranked[-1] - best_f
     spread = gap if 0 < gap < math.inf else 1.0
     q = increment(cost(best_f, best_f, spread, s.always_shift))  # Eq. 3
-    amounts = np.array([deposit(q, cost(f, best_f, spread, s.always_shift)) for f in ranked])
+    costs = [cost(f, best_f, spread, s.always_shift) for f in ranked]
+    amounts = np.array([deposit(q, each, rank) for rank, each in enumerate(costs, 1)])
     np.add.at(cells, routes[chosen].ravel(), amounts.repeat(n))  # Eq. 2
     rounds = [Round(points, values, tau.copy())] if record else []
 
     # Rounds of ants.
     ants = size - 1 + s.delta_m  # Eq. 12
     all_spins, margin = draw_spins(rng, s.nc_max, ants, n)
-    leader, amount = best, amounts.item(0)
+    leader, amount, laid = best, amounts.item(0), []
     older, agreed = sum(tau[0].tolist()), False  # older: laid before this leader led
     for spins in all_spins:
         # 1. The ants pick their routes. Once they agree, they pick the same ones again.
@@ -65,7 +67,7 @@ def run_colony(
             leader, older = routes[winner], sum(tau[0].tolist())
             if f < best_f:
                 best, best_f = leader, f
-            amount = deposit(q, cost(f, best_f, spread, s.always_shift))
+            amount = deposit(q, cost(f, best_f, spread, s.always_shift), 1)
 
         # 3. Pheromone evaporates, and the leader deposits.
         cells *= 1 - s.rho  # Eq. 5
@@ -73,6 +75,11 @@ def run_colony(
         cells[leader] += amount  # Eq. 2
         if record:
             rounds.append(Round(points, values, tau.copy()))
+            laid.append(amount)
 
+    notes = {}
+    if record:
+        notes = {"spread": spread, "costs": costs, "amounts": amounts.tolist(), "laid": laid}
+        notes["spins"] = (all_spins[:1, 0].ravel() % 1).tolist()
     walked = s.random_routes + s.nc_max * ants
-    return Trail(tau, q, grid.take(best), best_f, walked, tuple(rounds))
+    return Trail(tau, q, grid.take(best), best_f, walked, tuple(rounds), notes)

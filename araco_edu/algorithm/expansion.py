@@ -9,8 +9,9 @@ from .settings import Settings
 
 
 def is_progress(f: float, reference: float, s: Settings) -> bool:
-    """Is a new best value f far enough below the one at which progress was last made?"""
-    return reference == math.inf or f <= reference - s.progress * abs(reference)
+    """Is the best value f far enough below the one at which progress was last made?"""
+    enough = math.inf if reference == math.inf else reference - s.progress * abs(reference)
+    return f < reference and f <= enough
 
 
 def limit_spacing(h: Floats, first_h: Floats, s: Settings) -> Floats:

@@ -21,8 +21,8 @@ def increment(best_cost: float) -> float:
     return 10.0 ** (math.floor(math.log10(best_cost)) + 1)  # Eq. 3
 
 
-def deposit(q: float, route_cost: float) -> float:
-    """The pheromone that a route leaves on each of its points."""
+def deposit(q: float, route_cost: float, rank: int = 1) -> float:
+    """The pheromone that a route leaves on each of its points, whatever its rank."""
     return max(LEAST, min(MOST, q / route_cost))  # Eq. 2
 
 

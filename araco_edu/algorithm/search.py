@@ -46,7 +46,8 @@ def search(
         t = 0 if improved else t + 1
 
         # 5. Count the iterations without real progress.
-        if improved and is_progress(best_f, reference, s):
+        notes = {"reference": reference, "since_best": t, "best_h": best_h}
+        if is_progress(best_f, reference, s):
             reference, stall, e = best_f, 0, np.ones(n)
         else:
             stall += 1
@@ -71,12 +72,14 @@ def search(
         next_k = k + 1 if refined else k
 
         # 9. Expand when progress has dried up.
+        notes |= {"adjusted": next_domain, "deltas": next_deltas, "old_e": e}
         expanded, chosen = s.expansion and stall == s.expand_after, None
         if expanded:
             big_h = limit_spacing(best_h, first_h, s)
             next_domain, e, chosen = expand(next_domain, best_x, big_h, e, next_k, s)
             next_deltas = starting_deltas(n, s)
 
+        notes["unbounded"] = next_domain
         next_domain = next_domain.clip(bounds[:, :1], bounds[:, 1:])  # hard bounds are ours
 
         # fmt: off
@@ -86,7 +89,7 @@ def search(
             best_x=best_x.copy(), best_f=best_f, improved=improved, stall=stall, peaks=r,
             moves=moves, delta1=delta1.copy(), delta2=delta2.copy(), delta3=delta3,
             refined=refined, expanded=expanded, chosen=chosen, e=e.copy(),
-            next_domain=next_domain.copy(),
+            next_domain=next_domain.copy(), notes=trail.notes | notes if record else None,
         )
         # fmt: on
         domain, k, (delta1, delta2) = next_domain, next_k, next_deltas

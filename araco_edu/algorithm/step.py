@@ -1,6 +1,6 @@
 """The record of one iteration. There is no logic here."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .arrays import Floats, Ints
 
@@ -44,3 +44,5 @@ class Step(NamedTuple):
     chosen: int | None  #: The variable, counted from 0, that the expansion singled out.
     e: Floats  #: Each variable's e, as this iteration leaves it.
     next_domain: Floats  #: The box that the next iteration will search.
+    #: With the rounds, what else the working shows. Its keys may change in any release.
+    notes: dict[str, Any] | None = None

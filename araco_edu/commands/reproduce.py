@@ -1,6 +1,9 @@
 """Rerun the paper's tables, and print our results beside the paper's."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
+from hashlib import sha256
+from pathlib import Path
 
 from .studies import add_runner_arguments, run_from_arguments
 
@@ -24,6 +27,13 @@ def add_arguments(parser: ArgumentParser) -> None:
         "CEC suite, stop-rules, for Table 7 under other stop rules, and the scorecard's "
         "experiments: literal, readings and gaps",
     )
+    parser.add_argument(
+        "--variant",
+        type=Path,
+        metavar="FILE",
+        help="a Python file whose functions and constants replace the textbook's of the same "
+        "name. It is run beside ARACO, and tested against it",
+    )
     add_runner_arguments(parser)
 
 
@@ -35,8 +45,13 @@ def run(args: Namespace) -> int:
     if tables.SHIFTED in names:
         tables.organisers_function("cec2019_rastrigin")  # report a missing extra before any run
     special = {"stop-rules": _stop_rules_report, "switches": _switches_report}
+    if args.variant and (others := [name for name in names if name not in tables.RUNS]):
+        raise ValueError(f"a variant runs on the paper's tables, and {others[0]} is not one")
     for name in names:
-        report = special[name](args) if name in special else _report(name, args)
+        if args.variant:
+            report = _variant_report(name, args)
+        else:
+            report = special[name](args) if name in special else _report(name, args)
         print(report, end="\n\n", flush=True)
     print(f"Every run is saved in {args.out}.")
     return 0
@@ -60,6 +75,28 @@ def _report(name: str, args: Namespace) -> str:
     runs = " or ".join(map(str, sorted({each.runs for each in scores})))
     heading = f"{title}. Runs for each cell: {runs}. {protocol}"
     return "\n\n".join([heading, report.score_table(scores), report.summary(scores)])
+
+
+def _variant_report(table: str, args: Namespace) -> str:
+    from ..experiments import on_table, tables
+    from ..presets import ARACO
+    from ..variants import variant_in
+
+    # The files are named for the variant's text, so an edit starts new ones.
+    mark = sha256(b"\n".join(args.variant.read_bytes().splitlines())).hexdigest()[:8]
+    mine = on_table.study(
+        table, {"variant": variant_in(args.variant)}, f"table{table}-variant-{mark}"
+    )
+    ours = replace(
+        on_table.study(table, {"ARACO": ARACO}, f"table{table}-ARACO"),
+        shares_with=tables.study(table),
+    )
+    command = f"araco reproduce --table {table} --variant {args.variant.name}"
+    rows = [row for study in (mine, ours) for row in run_from_arguments(study, args, command)]
+    comparison = on_table.TableComparison([*mine.cells, *ours.cells], rows)
+    for suffix in ".csv", ".tex":
+        comparison.save(args.out / f"{mine.name}-summary{suffix}")
+    return repr(comparison)
 
 
 def _switches_report(args: Namespace) -> str:

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Mapping, Sequence
 from itertools import cycle
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -61,4 +62,34 @@ def plot(curves: Mapping[str, Sequence[Curve]]) -> Figure:
                 axes.yaxis.set_major_formatter("{x:,.7g}")
                 axes.yaxis.minorticks_off()
     progress.xaxis.set_major_formatter(LogFormatter() if last > 1e6 else "{x:,.0f}")
+    return figure
+
+
+def plot_table(runs: Mapping[str, Mapping[str, Sequence[Any]]], units: Sequence[str]) -> Figure:
+    """A failed run is a cross, at what it had spent."""
+    figure = _Shown(figsize=(6.8, 1.2 + 0.42 * len(runs)), layout="constrained")
+    for axes, unit in zip(
+        figure.subplots(1, len(units), sharey=True, squeeze=False)[0], units, strict=True
+    ):
+        for place, entrants in enumerate(runs.values()):
+            offsets = np.linspace(-0.5, 0.5, len(entrants) + 2)[1:-1]
+            for (name, rows), offset, colour in zip(entrants.items(), offsets, cycle(_COLOURS)):
+                for success, marker in (1, "."), (0, "x"):
+                    values = [row[unit] for row in rows if row["success"] == success]
+                    label = name.replace("$", r"\$") if success and not place else None
+                    axes.plot(
+                        values,
+                        [place + offset] * len(values),
+                        marker,
+                        color=colour,
+                        alpha=0.7,
+                        label=label,
+                    )
+        axes.set(xscale="log", xlabel=f"{unit} (× is a failed run)", ylim=(len(runs) - 0.5, -0.5))
+        axes.xaxis.set_minor_formatter("")
+        axes.set_yticks(range(len(runs)), list(runs))
+        axes.spines[["top", "right"]].set_visible(False)
+    figure.legend(
+        *axes.get_legend_handles_labels(), loc="outside upper center", ncols=4, frameon=False
+    )
     return figure

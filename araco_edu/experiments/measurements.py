@@ -1,47 +1,22 @@
 """A reader's own measurements: a CSV file whose headings we do not know in advance."""
 
-import math
 import os
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import groupby, pairwise
 from pathlib import Path
 
 import numpy as np
 from tabulate import tabulate
 
+from .._tables import SPACES, Row, number_in, rows_of, text_of, tidy
 from ..algorithm.arrays import Floats
-from . import sheet
+from .block import Block, as_headings, find_block, first_summary, is_missing, is_number
 
 MOST_BYTES = 2_000_000
-_SEPARATORS = "\t;|,"  # a comma comes last, since it may be a decimal mark
-_MISSING = {"", "-", "na", "n/a", "#n/a", "nan", "null"}
-_TOTALS = {"total", "totals", "sum", "mean", "average"}
-_SAMPLE = 200  # rows, which are enough to show how a file is laid out
+_SEPARATORS = "\t;|," + SPACES  # a comma comes late, since it may be a decimal mark
 _SHOWN = 4
-
-
-def _number(text: str, point: str) -> float | None:
-    try:
-        number = sheet.real(text, point)
-    except ValueError:
-        return None
-    return number if math.isfinite(number) else None
-
-
-def _is_missing(text: str) -> bool:
-    return text.lower() in _MISSING
-
-
-def _is_number(text: str) -> bool:
-    return any(_number(text, point) is not None for point in ".,")
-
-
-def _cell(row: Sequence[str], place: int) -> str:
-    return " ".join(row[place].split()) if place < len(row) else ""
-
-
-def _width(row: Sequence[str]) -> int:
-    return max(place for place, text in enumerate(row) if text.strip()) + 1
 
 
 @dataclass(frozen=True, repr=False)
@@ -49,15 +24,15 @@ class Measurements:
     """Print it to see its headings and its first rows."""
 
     _name: str
-    _headings: list[list[str]]  # one row, or none, or two if the units have a row of their own
-    _rows: sheet.Rows
+    _headings: list[Row]  # one row, or none, or two if the units have a row of their own
+    _rows: list[Row]
     _separator: str
     _decimal: str | None
 
     def __repr__(self) -> str:
         places = range(self._column_count())
-        rows = [*self._headings, *(row for _, row in self._rows[:_SHOWN])]
-        cells = [[_cell(row, place) for place in places] for row in rows]
+        rows = [*self._headings, *self._rows[:_SHOWN]]
+        cells = [[*map(row.cell, places)] for row in rows]
         start = tabulate(cells, tablefmt="plain", disable_numparse=True)
         title = f"{self._name}: {len(self._rows):,} rows" + ", no headings" * (not self._headings)
         return f"{title}\n{start}" + "\n…" * (len(self._rows) > _SHOWN)
@@ -68,8 +43,8 @@ class Measurements:
         A row that lacks a value in any of them is left out, and a printed note says so.
         """
         places = [self._place(each) for each in which]
-        cells = {line: [_cell(row, place) for place in places] for line, row in self._rows}
-        gaps = [line for line, texts in cells.items() if any(map(_is_missing, texts))]
+        cells = {row.line: [*map(row.cell, places)] for row in self._rows}
+        gaps = [line for line, texts in cells.items() if any(map(is_missing, texts))]
         for line in gaps:
             del cells[line]
         if not cells:
@@ -82,7 +57,7 @@ class Measurements:
         return tuple(np.array(table).T.copy())
 
     def _column_count(self) -> int:
-        return max(map(_width, self._headings or (row for _, row in self._rows)))
+        return max(row.width for row in self._headings or self._rows)
 
     def _place(self, column: str | int) -> int:
         places = range(self._column_count())
@@ -90,8 +65,8 @@ class Measurements:
             if column not in places:
                 raise ValueError(f"{self._name} has columns 0 to {places[-1]}, and no {column!r}")
             return int(column)
-        wanted = " ".join(column.split())
-        named = [(place, _cell(row, place)) for row in self._headings for place in places]
+        wanted = tidy(column)
+        named = [(place, row.cell(place)) for row in self._headings for place in places]
         found = {place for place, heading in named if heading == wanted}
         found = found or {place for place, heading in named if heading.lower() == wanted.lower()}
         if len(found) == 1:
@@ -108,9 +83,9 @@ class Measurements:
 
         def marks(texts: Iterable[str]) -> list[str]:
             return [
-                "." if _number(text, ",") is None else ","
+                "." if number_in(text, ",") is None else ","
                 for text in texts
-                if (_number(text, ".") is None) != (_number(text, ",") is None)
+                if (number_in(text, ".") is None) != (number_in(text, ",") is None)
             ]
 
         marked = {
@@ -121,20 +96,20 @@ class Measurements:
         }
         if sure := marks(marked):
             return max(".,", key=sure.count)
-        doubtful = [text for text in marked if _number(text, ".") != _number(text, ",")]
+        doubtful = [text for text in marked if number_in(text, ".") != number_in(text, ",")]
         if not doubtful or (self._separator == "," and "," not in "".join(doubtful)):
             return "."
-        if len(others := set(marks(text.strip() for _, row in self._rows for text in row))) == 1:
+        if len(others := set(marks(text.strip() for row in self._rows for text in row.cells))) == 1:
             return others.pop()
         text = doubtful[-1]
         raise ValueError(
-            f"{self._name}, line {marked[text]}: {text} could be {_number(text, '.'):g} or "
-            f'{_number(text, ","):g}. Give read_csv the decimal mark: decimal="." or decimal=",".'
+            f"{self._name}, line {marked[text]}: {text} could be {number_in(text, '.'):g} or "
+            f'{number_in(text, ","):g}. Give read_csv the decimal mark: decimal="." or decimal=",".'
         )
 
     def _read(self, text: str, point: str, line: int) -> float:
-        if (number := _number(text, point)) is None:
-            cause = f" whose decimal mark is {point!r}" if _is_number(text) else ""
+        if (number := number_in(text, point)) is None:
+            cause = f" whose decimal mark is {point!r}" if is_number(text) else ""
             raise ValueError(
                 f"{self._name}, line {line}: {text!r} is not a number{cause}. Correct it, delete "
                 "that line, or choose another column."
@@ -142,40 +117,69 @@ class Measurements:
         return number
 
 
-def _headings_and_body(rows: sheet.Rows) -> tuple[list[list[str]], sheet.Rows]:
-    """The headings are the row, above the numbers, that has words over the most of them."""
-    sample = [row for _, row in rows[:: len(rows) // _SAMPLE + 1]]
-    places = range(max(map(len, sample), default=0))
-    counts = [sum(_is_number(_cell(row, place)) for row in sample) for place in places]
-    numeric = [place for place in places if counts[place] > max(counts) / 2]
-    if not numeric:
-        return [], []
-    words: list[int] = []
-    for _, row in rows[:_SAMPLE]:
-        texts = [_cell(row, place) for place in numeric]
-        if all(map(_is_number, texts)) and (len(texts) > 1 or any(words)):
-            break
-        words.append(sum(not _is_number(text) and not _is_missing(text) for text in texts))
-    if not any(words):
-        return [], rows
-    last = max(range(len(words)), key=lambda i: (words[i], i))
-    first = last - (last > 0 and words[last - 1] == words[last] > 1)
-    headings, body = [row for _, row in rows[first : last + 1]], rows[last + 1 :]
-    while body and not any(map(_is_number, body[0][1])) and _width(body[0][1]) > 1:
-        body = body[1:]  # units under only some of the headings
-    while body and _width(body[-1][1]) == 1 and not body[-1][1][0].lstrip("-+ ")[:1].isdigit():
-        body.pop()  # a footnote
-    return headings, body
+def _lines(*groups: list[Row]) -> str:
+    spans = [dict.fromkeys([str(rows[0].line), str(rows[-1].line)]) for rows in groups if rows]
+    listed = " and ".join(map(" to ".join, spans))
+    return f"line{'s' * (' ' in listed)} {listed}" if spans else "none"
 
 
-def _refuse_totals(body: sheet.Rows, path: Path) -> None:
-    """A fit would take a total for one more measurement."""
-    labelled = [line for line, row in body if _TOTALS & {text.strip(" :").lower() for text in row}]
-    if labelled and labelled == [line for line, _ in body[1:][-len(labelled) :]]:
-        raise ValueError(
-            f"{path}, line {labelled[0]} looks like a total or an average, and not a measurement. "
-            "Delete that line."
+def _with_headings(block: Block, headings: bool | None, path: Path) -> Block:
+    """Settles whether a first row that holds numbers is the headings."""
+    if headings is False or block.headings or len(block.data) < 2:
+        return block._replace(headings=block.headings * (headings is not False))
+    first, *rest = block.data
+    cells = [first.cell(i) for i in block.numeric]
+    years = [
+        all(re.fullmatch(r"(1[89]|20)\d\d", row.cell(i)) for i in block.numeric)
+        for row in block.data
+    ]
+    are_years = years[0] and not any(years[1:]) and all(a < b for a, b in pairwise(cells))
+    labels = [first.cell(i) for i in range(first.width) if i not in block.numeric]
+    if headings or are_years and labels:
+        return block._replace(
+            headings=[as_headings(first, block.separator, len(rest[0].cells))], data=rest
         )
+    if are_years or labels and not re.search(r"\d", "".join(labels)):
+        raise ValueError(
+            f"{path}, line {first.line} could be the headings or the first measurement. Give "
+            "read_csv headings=True or headings=False."
+        )
+    return block
+
+
+def _refuse_split_rows(block: Block, path: Path) -> None:
+    """A comma inside a number makes two cells of it."""
+    counts = [len(row.cells) for row in block.data]
+    usual = max(set(counts), key=lambda count: (counts.count(count), -count))
+    room = max((row.width for row in block.headings), default=usual)
+    if block.headings and not block.headings[0].cell(room):
+        usual = max(usual, len(block.headings[0].cells))
+    texts = [i for i in range(1, room) if i not in block.numeric and i - 1 in block.numeric]
+    texts = [
+        i
+        for i in texts
+        if 2 * sum(is_number(row.cell(i)) for row in block.data)
+        < sum(bool(row.cell(i)) for row in block.data)
+    ]
+    for row in block.data:
+        fault = None
+        if (
+            row.width > room
+            or len(row.cells) > usual
+            or block.separator == SPACES
+            and row.width < room
+        ):
+            fault = f"has {len(row.cells)} values, but there are {room} columns"
+        elif block.separator == "," and any(
+            re.fullmatch(r"-?\d+,[\d.]+", f"{row.cell(i - 1)},{row.cell(i)}") for i in texts
+        ):
+            fault = "has a number in a column of words"
+        if fault:
+            raise ValueError(
+                f"{path}, line {row.line} {fault}. Give each column a heading, and each row a "
+                "value for each. If the numbers have decimal commas, or commas between the "
+                "thousands, put semicolons between the columns."
+            )
 
 
 def _text_of(path: Path) -> str:
@@ -188,52 +192,65 @@ def _text_of(path: Path) -> str:
         raise ValueError(
             f"{path} is over the limit of {MOST_BYTES / 1e6:g} MB. Save fewer rows or columns."
         )
-    return sheet.decode(path).text  # a wrong guess can spoil a heading, not a digit
+    return text_of(path, path.read_bytes()).text  # a wrong guess can spoil a heading, not a digit
 
 
-def read_csv(path: str | os.PathLike[str], decimal: str | None = None) -> Measurements:
+def read_csv(
+    path: str | os.PathLike[str],
+    decimal: str | None = None,
+    *,
+    headings: bool | None = None,
+    lines: tuple[int, int] | None = None,
+    separator: str | None = None,
+) -> Measurements:
     """Read a table of up to 2 MB, as a spreadsheet or an instrument saved it.
 
-    Commas, semicolons, tabs or bars may separate the columns. It may have a title, empty rows and
-    decimal commas, and be in UTF-8, UTF-16 or Windows' Western encoding.
+    Commas, semicolons, tabs, bars or spaces may separate the columns. It may have a preamble,
+    empty rows and decimal commas. It prints which lines became the headings and the data, and
+    which were left out. If a file can be read in two ways, you are asked for one of these:
 
-    :param decimal: ``"."`` or ``","``. You are asked for it if ``1,234`` could mean two things.
+    :param decimal: ``"."`` or ``","``, where ``1,234`` could mean two things.
+    :param headings: whether the table's first row is its headings.
+    :param lines: the table's first line and its last, counted from 1, with any headings.
+    :param separator: what stands between the columns. ``" "`` is any run of spaces.
     """
     if decimal not in (None, ".", ","):
         raise ValueError(f'decimal must be "." or ",", not {decimal!r}')
+    if lines is not None and np.shape(lines) != (2,):
+        raise ValueError(f"lines must be the first and the last, such as (3, 40), not {lines!r}")
     text = _text_of(path := Path(path).expanduser())
-    readings, faults = [], []
-    for separator in (each for each in _SEPARATORS if each in text):
+    blocks, faults = [], []
+    for each in separator or (each for each in _SEPARATORS if each in text):
         try:
-            headings, body = _headings_and_body(sheet.rows_of(text, separator, path))
+            rows = [row for row in rows_of(path, text, each) if row.width]
         except ValueError as fault:
             faults.append(fault)
             continue
-        room = max(map(_width, headings), default=math.inf)
-        widths = {line: _width(row) for line, row in body}
-        if wide := [line for line, width in widths.items() if width > room]:
-            faults.append(
-                ValueError(
-                    f"{path}, line {wide[0]} has {widths[wide[0]]} values, but the headings stop "
-                    f"at {room}. Give each column a heading. If the numbers have decimal commas, "
-                    "put semicolons between the columns."
-                )
-            )
-        fitting = sum(1 < width <= room for width in widths.values())
-        if fitting:
-            score = bool(headings), fitting
-            readings.append((score, separator, headings, body, faults[-1] if wide else None))
-    if not readings:
-        raise (
-            faults[0]
-            if faults
-            else ValueError(
-                f"{path} has no table of numbers. It needs two columns or more, with commas, "
-                "semicolons or tabs between them."
-            )
+        within = [row for row in rows if not lines or lines[0] <= row.line <= lines[1]]
+        if block := find_block(within, each, is_all_data=bool(lines)):
+            blocks.append((block, rows))
+    if not blocks:
+        no_table = f"{path} has no table of numbers. It needs two columns or more."
+        raise faults[0] if faults else ValueError(no_table)
+    longest = max(len(block.data) for block, _ in blocks)
+    block, rows = max(blocks, key=lambda each: (len(each[0].data) > longest / 2, each[0].merit()))
+    block = _with_headings(block, headings, path)
+    top, end = (block.headings + block.data)[0].line, block.data[-1].line
+    _refuse_split_rows(block, path)
+    if block.others and not lines:
+        raise ValueError(
+            f"{path} has more than one table: see {_lines(block.others[:2])}. Give read_csv the "
+            f"lines of the one that you want, such as lines=({top}, {end})."
         )
-    _, separator, headings, body, too_wide = max(readings, key=lambda each: each[0])
-    if too_wide:
-        raise too_wide
-    _refuse_totals(body, path)
-    return Measurements(path.name, headings, body, separator, decimal)
+    if not lines and (summary := first_summary(block)):
+        raise ValueError(
+            f"{path}, line {summary.line} looks like a total or an average of the rows above it. "
+            f"Give read_csv lines=({top}, {summary.line - 1}) to stop before it, or "
+            f"lines=({top}, {end}) if it is a measurement."
+        )
+    left = [row for row in rows if row.line < top], [row for row in rows if row.line > end]
+    print(
+        f"{path.name}. Headings: {_lines(block.headings)}. Data: {_lines(block.data)}. "
+        f"Left out: {_lines(*left)}."
+    )
+    return Measurements(path.name, block.headings, block.data, block.separator, decimal)

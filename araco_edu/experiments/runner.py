@@ -98,6 +98,13 @@ def run_study(
     return [done[key] for key in wanted]
 
 
+def run_all(todo: Sequence[Job], jobs: int, name: str) -> list[Row]:
+    """These runs, in this order, with nothing saved."""
+    results = _on_joblib([partial(run_one, *job) for job in todo], jobs)
+    rows = tqdm(results, name, len(todo), leave=False, unit="run", smoothing=0, delay=2)
+    return sorted(rows, key=lambda row: row["seed"])
+
+
 def _shared(study: Study, folder: Path) -> dict[tuple[str, int], Row]:
     """Runs that a sister study has already made under the very same protocol."""
     if study.shares_with is None:

@@ -1,15 +1,42 @@
 """Turns the lines of a saved table into runs, and keeps what a user wrote beside them."""
 
+import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from . import sheet
+from .._tables import SAVE_IT, as_python, rows_of, separator_of, text_of
+from .._text import WESTERN
 from .study import Row
 
 Run = tuple[str, int]  # a cell's key, and a seed
-_NUMBERS: dict[object, Callable[[str, str], float]] = {int: sheet.whole, float: sheet.real}
+
+
+@dataclass(frozen=True)
+class _Line:
+    number: int
+    fields: dict[str, str]  # our columns
+    added: tuple[str, ...]  # the user's own, exactly as they stand
+    may_be_cut: bool  # a kill could have left it half written
+
+
+def _whole(text: str) -> int:
+    number = Decimal(text)
+    if not number.is_finite() or number != number.to_integral_value():
+        raise ValueError("is not a whole number")
+    if number and int(number.as_tuple().exponent) > 0:
+        raise ValueError("is a count whose last digits are not shown, so it may have been rounded")
+    return int(number)
+
+
+def _looks_rounded(text: str, point: str) -> bool:
+    """Whether a real number has under six digits, in a spelling that is not Python's."""
+    text = as_python(text, point)
+    if text == repr(float(text)):
+        return False
+    return len(Decimal(text).as_tuple().digits) < 6 and bool(re.search("[.E]", text))
 
 
 @dataclass
@@ -21,7 +48,7 @@ class SavedRows:
 
 
 class _BadLine(ValueError):
-    def __init__(self, path: Path, line: sheet.Line, problem: str) -> None:
+    def __init__(self, path: Path, line: _Line, problem: str) -> None:
         super().__init__(f"{path}, line {line.number}{problem}")
         self.number = line.number
 
@@ -36,14 +63,19 @@ class Reader:
 
     def read(self) -> SavedRows:
         """The decimal mark is whichever of . and , makes sense of the whole table."""
-        table = sheet.read(self.path, list(self.columns))
+        text, encoding = text_of(self.path, self.path.read_bytes())
+        if encoding == WESTERN:  # a wrong guess would be written back, and spoil the user's notes
+            raise ValueError(
+                f"{self.path} is not UTF-8 text, and does not say its alphabet. {SAVE_IT}"
+            )
+        headings, lines = self._lines(text, separator := separator_of(text))
         readings, errors = [], []
         for point in ".,":
             try:
-                readings.append(self._rows(table, point))
+                readings.append(self._rows(headings, lines, point))
             except _BadLine as error:
                 errors.append(error)
-            if readings and table.separator == ",":
+            if readings and separator == ",":
                 break
         if not readings:
             raise ValueError(str(max(errors, key=lambda error: error.number)))
@@ -58,10 +90,43 @@ class Reader:
                 )
         return readings[0]
 
-    def _rows(self, table: sheet.Sheet, point: str) -> SavedRows:
-        saved = SavedRows(headings=table.added)
+    def _lines(self, text: str, separator: str) -> tuple[tuple[str, ...], list[_Line]]:
+        """The headings of the user's own columns, and the lines below the headings."""
+        if not (rows := [row for row in rows_of(self.path, text, separator) if row.width]):
+            return (), []
+        (header, *body), lines = rows, []
+        ours, places = self._places(header.cells), range(len(header.cells))
+        theirs = [i for i in places if i not in ours.values() and any(row.cell(i) for row in rows)]
+        # Only a file in the form that we write can have been cut short by a kill.
+        cut = text.startswith(",".join(ours)) and "\r" not in text and not text.endswith("\n")
+        for row in body:
+            if row.width > len(places):
+                raise ValueError(
+                    f"{self.path}, line {row.line} has {len(row.cells)} values for {len(places)} "
+                    "columns. If you added a column, give it a heading."
+                )
+            added = tuple("".join(row.cells[i : i + 1]) for i in theirs)
+            fields = {name: row.cell(i) for name, i in ours.items()}
+            lines.append(_Line(row.line, fields, added, cut and row is body[-1]))
+        return tuple(header.cells[i] for i in theirs), lines
+
+    def _places(self, headings: list[str]) -> dict[str, int]:
+        plain, names = ["_".join(each.lower().split()) for each in headings], list(self.columns)
+        if missing := [name for name in names if name not in plain]:
+            advice = f"It lacks {', '.join(missing)}."
+            if len(missing) == len(names):
+                advice = "The headings must come first, so delete anything above them."
+            raise ValueError(f"{self.path} has columns {headings}, not {names}. {advice}")
+        if twice := [name for name in names if plain.count(name) > 1]:
+            raise ValueError(
+                f"{self.path} has two columns called {twice[0]}. Rename the one you added."
+            )
+        return {name: plain.index(name) for name in names}
+
+    def _rows(self, headings: tuple[str, ...], lines: list[_Line], point: str) -> SavedRows:
+        saved = SavedRows(headings=headings)
         reals = [name for name, convert in self.columns.items() if convert is float]
-        for line in table.lines:
+        for line in lines:
             if line.may_be_cut and not any(line.added) and not self._is_whole(line, point):
                 continue  # that run is simply made again
             row = self._row(line, point)
@@ -71,32 +136,32 @@ class Reader:
             if any(line.added) and saved.added.setdefault(run, line.added) != line.added:
                 raise _BadLine(self.path, line, " repeats a run, with other notes. Merge the two.")
             texts = [line.fields[name] for name in reals]
-            saved.rounded += [text for text in texts if sheet.looks_rounded(text, point)]
+            saved.rounded += [text for text in texts if _looks_rounded(text, point)]
         return saved
 
-    def _is_whole(self, line: sheet.Line, point: str) -> bool:
+    def _is_whole(self, line: _Line, point: str) -> bool:
         """A line was not cut short if it makes sense, and would not with one more digit."""
         *_, last = self.columns
         longer = replace(line, fields=line.fields | {last: line.fields[last] + "0"})
         return self._makes_sense(line, point) and not self._makes_sense(longer, point)
 
-    def _makes_sense(self, line: sheet.Line, point: str) -> bool:
+    def _makes_sense(self, line: _Line, point: str) -> bool:
         try:
             self._row(line, point)
         except _BadLine:
             return False
         return True
 
-    def _row(self, line: sheet.Line, point: str) -> Row:
+    def _row(self, line: _Line, point: str) -> Row:
         if not (line.fields["cell"] and (line.fields["seed"] or line.fields["format_version"])):
             problem = " is not a run: it lacks a cell or a seed. Keep totals in another file."
             raise _BadLine(self.path, line, problem)
         row: Row = {}
         for name, convert in self.columns.items():
             text = line.fields[name]
-            number = _NUMBERS.get(convert)
             try:
-                row[name] = number(text, point) if number else convert(text)
+                plain = as_python(text, point) if convert in (int, float) else text
+                row[name] = _whole(plain) if convert is int else convert(plain)
             except ValueError as error:
                 raise self._damaged(line, f"{name} is {text!r}, which {error}") from None
             if (found := row["format_version"]) != self.version:
@@ -112,6 +177,6 @@ class Reader:
             raise self._damaged(line, str(error)) from None
         return row
 
-    def _damaged(self, line: sheet.Line, cause: str) -> _BadLine:
+    def _damaged(self, line: _Line, cause: str) -> _BadLine:
         problem = f" is damaged: {cause}. Correct it, or delete the line to make that run again."
         return _BadLine(self.path, line, problem)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from . import tables
-from .statistics import Estimate, percent, resampled
+from .statistics import Estimate, median, percent, resampled
 from .store import Store
 from .study import Row, Study, by_cell
 from .tables import TableCell
@@ -94,8 +94,8 @@ def score(cell: TableCell, rows: Sequence[Row], *, bootstrap: bool = True) -> Sc
         counted, paper = won, float(cell.paper["count"] or "nan")
         printed = cell.paper["success_percent"]
         paper_success = None if printed == "<100" else float(printed)
-        average = np.median if cell.table == "2" else np.mean
-        ours = estimate([row["iterations"] for row in won], average)
+        counts = [row["iterations"] for row in won]
+        ours = median(counts) if cell.table == "2" else estimate(counts, np.mean)
         verdict = judge_count(ours.value, success.value, paper, paper_success)
     calls = float(np.mean([row["calls"] for row in counted])) if counted else math.nan
     return Score(cell, len(rows), ours, success, calls, paper, paper_success, verdict)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -60,19 +61,13 @@ def geometric_mean(ratios: Iterable[float]) -> Estimate:
     return Estimate(*map(math.exp, resampled([math.log(ratio) for ratio in ratios], np.mean)))
 
 
-def ranks(*samples: Sequence[float]) -> list[np.ndarray]:
-    """Each value's place among all of them, from 1. Equal values share the mean of their places."""
-    pooled = np.sort(np.concatenate(samples))
-    return [(pooled.searchsorted(s) + pooled.searchsorted(s, "right") + 1) / 2 for s in samples]
-
-
-def rank_test(one: Sequence[float], other: Sequence[float]) -> float:
-    """Mann and Whitney's two-sided p, by the normal approximation.
-
-    It is SciPy's ``mannwhitneyu``, which a page would have to download for this alone.
-    """
-    ours, theirs = ranks(one, other)
-    m, n = len(one), len(other)
-    variance = m * n / (m + n - 1) * np.var(np.r_[ours, theirs])
-    gap = abs(ours.sum() - m * (m + n + 1) / 2) - 0.5
-    return min(1.0, math.erfc(gap / math.sqrt(2 * variance))) if variance else 1.0
+def median(values: Sequence[float]) -> Estimate:
+    """With an interval between two of the values, if there are the six that 95% needs."""
+    ordered, n = sorted(values), len(values)
+    if not n:
+        return Estimate(math.nan, math.nan, math.nan)
+    # The median lies below the i-th value only if i tosses of a coin, or fewer, fall heads.
+    tails = accumulate(math.comb(n, i) / 2**n for i in range(n))
+    i = sum(tail <= 0.025 for tail in tails) - 1
+    ends = (ordered[i], ordered[-1 - i]) if i >= 0 else (math.nan, math.nan)
+    return Estimate(float(np.median(ordered)), *ends)

@@ -2,7 +2,7 @@
 
 import csv
 import math
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -56,6 +56,7 @@ class TableCell:
     cap: int
     box: str = ""  # Table 7's scenario, 1 to 5
     variant: str = ""  # set by an experiment that changes something
+    stops_at_goal: bool = False  # even as Table 7's RACO, so that a comparison has one rule
     paper: dict[str, str] = field(default_factory=dict, compare=False, repr=False)
 
     @property
@@ -82,7 +83,7 @@ class TableCell:
         target, min_spacing = math.nextafter(self.goal, -math.inf), None
         if self.function in cec2019.FAMILIES:
             target = -math.inf  # run to the cap
-        elif self.table == "7" and not self.settings.expansion:
+        elif self.table == "7" and not (self.settings.expansion or self.stops_at_goal):
             target, min_spacing = -math.inf, EQ18
         elif not self.settings.expansion:
             min_spacing = COLLAPSED
@@ -90,7 +91,8 @@ class TableCell:
 
     def protocol(self) -> dict[str, Any]:
         rules = {name: repr(value) for name, value in self.stop_rules().items()}
-        return {"domain": self.domain, **rules, "settings": asdict(self.settings)}
+        settings = {name: value for name, value in vars(self.settings).items() if name != "rules"}
+        return {"domain": self.domain, **rules, "settings": settings}
 
     def search(self, seed: int, **options: Any) -> Result:
         """One run. ``options`` go to ``minimize``, for instance a callback to watch it with."""

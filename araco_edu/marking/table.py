@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from .. import _tables
 from .._tables import line_of, number_in, rows_of, separator_of, text_of
 from .unpack import MB, readable
 
@@ -10,8 +11,7 @@ LARGEST = 20 * MB
 
 
 def as_text(words: str) -> str:
-    """A spreadsheet takes = + - and @ to start a formula. Some also start a cell after a ;."""
-    return re.sub(r"(^|;)(?=[\s\"]*[=+\-@＝＋－＠])", r"\1'", readable(words)[:2000])
+    return _tables.as_text(readable(words)[:2000])
 
 
 class Table:

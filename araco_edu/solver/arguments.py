@@ -61,8 +61,8 @@ def read_boxes(domain: Any, bounds: Any) -> tuple[Floats, Floats, str]:
     return start, limits, note
 
 
-class _Usual(int):
+class Usual(int):
     """The default limit on iterations, which can be told from the same number typed by a user."""
 
 
-USUAL = _Usual(1000)
+USUAL = Usual(1000)

@@ -7,10 +7,10 @@ from typing import Any
 
 from ..algorithm.arrays import Floats
 from .constrained import Constrained
-from .constraints import TOLERANCE
 from .endings import out_of_calls
+from .feasibility import TOLERANCE
 from .lagrangian import Sample, Search, one_attempt
-from .nearby import look_nearby, tolerances
+from .nearby import check_answer
 from .result import Result
 from .stopping import StopRules
 
@@ -37,27 +37,33 @@ def until_no_gain(steps: Iterator[Any], problem: Constrained, patience: float) -
 
 
 def _attempts(
-    problem: Constrained, search: Search, sample: Sample, rules: StopRules, limits: Floats
+    problem: Constrained,
+    search: Search,
+    sample: Sample,
+    rules: StopRules,
+    limits: Floats,
+    is_scout: bool,
 ) -> Generator[Any, None, Ending]:
-    fruitless, checked = 0, math.inf  # the value of f at which an attempt passed the check
+    fruitless, checked = 0, math.inf  # just below the f at which an attempt passed the check
     while fruitless < ATTEMPTS or rules.target is not None:
-        before = problem.best[1], problem.violation
+        before = problem.best[1], problem.violation, problem.is_feasible
         settled = yield from one_attempt(problem, search, sample, rules.start)
         x, slack = problem.leader[0], SAME * problem.sizes[0]
-        if settled and problem.best[1] < checked - slack and rules.target is None:
-            look = look_nearby(problem, x, problem.lowest, tolerances(x, rules.start), limits)
+        if settled and problem.best[1] <= checked and rules.target is None:
+            look = check_answer(problem, x, problem.lowest, rules.start, limits)
             if look.outcome == "converged":
-                checked = min(checked, look.f * problem.sizes[0])
-        if before[1] > TOLERANCE:
-            has_gained = problem.violation < 0.99 * before[1]
+                checked = min(checked, look.f * problem.sizes[0] - 100 * slack)
+        if not before[2]:
+            has_gained = problem.is_feasible or problem.violation < 0.99 * before[1]
         else:
             has_gained = problem.best[1] < before[0] - slack
         fruitless = 0 if has_gained else fruitless + 1
-    if checked < problem.best[1] + 100 * slack:
+    if checked < problem.best[1]:
         return True, f"Converged: {ATTEMPTS} fresh attempts in a row found nothing better."
+    advice = f"Try {'' if is_scout else 'SCOUT, or '}a smaller box around x."
     return False, (
         f"Stalled: {ATTEMPTS} fresh attempts in a row found nothing better, but none settled on "
-        "this point, so it may not be a minimum. Try SCOUT, or a smaller box around x."
+        f"this point, so it may not be a minimum. {advice}"
     )
 
 
@@ -68,10 +74,11 @@ def run_constrained(
     rules: StopRules,
     limits: Floats,
     asks_to_stop: Callable[[Any], bool],
+    is_scout: bool,
 ) -> Result:
     """Only the limits of ``rules`` apply."""
     sign, nit, routes, within = -1 if problem.maximize else 1, 0, 0, 0
-    steps, ending = _attempts(problem, search, sample, rules, limits), None
+    steps, ending = _attempts(problem, search, sample, rules, limits, is_scout), None
     while ending is None:
         try:
             step = next(steps)
@@ -82,9 +89,9 @@ def run_constrained(
         problem.progress, (x, f) = (nit, routes), problem.best
         step = step._replace(nit=nit, routes=routes, best_x=x.copy(), best_f=sign * f)
         is_stopped = asks_to_stop(step)
-        if problem.violation <= TOLERANCE and (f == -math.inf or abs(x).max() > 1e30):
+        if problem.is_feasible and (f == -math.inf or abs(x).max() > 1e30):
             ending = False, "The objective seems unbounded, even within its constraints."
-        elif problem.violation <= TOLERANCE and rules.on_target(sign * f):
+        elif problem.is_feasible and rules.on_target(sign * f):
             ending = True, f"Reached the target, {rules.target:g}."
         elif problem.nfev >= problem.budget:
             ending = False, out_of_calls(problem.budget)
@@ -93,14 +100,16 @@ def run_constrained(
         elif is_stopped:
             ending = False, "Stopped by the callback."
     (x, f), (success, message) = problem.best, ending
-    if f == math.inf:
+    if f == math.inf and problem.nfev:
         success, message = False, "The objective was never finite."
-    elif problem.violation > TOLERANCE:
+    elif not problem.is_feasible:
         name = problem.constraints.names[problem.broken.argmax()]
         why = "" if message.startswith(("Stalled", "Converged")) else f" {message}"
         nearest = f"The nearest breaks {name} by {problem.violation:.3g}"
-        message = f"No feasible point was found. {nearest}. The tolerance is {TOLERANCE:g}.{why}"
+        message = (
+            f"No feasible point was found. {nearest}, which is over {TOLERANCE:g} of its size.{why}"
+        )
         success = False
     else:
-        message += f" x is feasible, to within {TOLERANCE:g}."
+        message += f" x is feasible, to within {TOLERANCE:g} of each constraint's size."
     return Result(x, sign * f, nit, problem.nfev, success, message, routes, problem.violation)

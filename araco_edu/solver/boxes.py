@@ -49,6 +49,7 @@ def _pairs(box: Any, name: str, open_ends: bool = False) -> Floats:
         rows = list(box)
         if len(rows) == 2 and all(np.ndim(end) == 0 for end in rows):
             rows = [rows]  # one variable, written as a bare pair
+        rows = [[np.asarray(end).item() for end in row] for row in rows]  # an array of one will do
         if open_ends:
             rows = [
                 (-math.inf if low is None else low, math.inf if high is None else high)
@@ -70,6 +71,14 @@ def _pairs(box: Any, name: str, open_ends: bool = False) -> Floats:
             raise ValueError(f"{where}: low must not exceed high{_hint(box, name)}")
         if not open_ends and max(abs(low), abs(high)) > LIMIT:
             raise ValueError(f"{where}: both ends must be finite, and within ±{LIMIT:g}")
+    is_in_order = (pairs[0] < pairs[-1]).all() and (pairs[:, 0] < pairs[:, 1]).any()
+    is_two_lists = isinstance(box, tuple) and all(isinstance(row, list | np.ndarray) for row in box)
+    if is_two_lists and len(pairs) == 2 and is_in_order and (pairs != pairs.T).any():
+        as_pairs, as_ends = (list(map(tuple, each.tolist())) for each in (pairs, pairs.T))
+        raise ValueError(
+            f"{name}={box!r} can be read in two ways. If each list is one variable's low and "
+            f"high, write {as_pairs}. If they are the lows and then the highs, write {as_ends}"
+        )
     return pairs
 
 

@@ -7,22 +7,27 @@ from typing import Any
 import numpy as np
 
 from ..algorithm.arrays import Floats
-from .constraints import TOLERANCE, Constraints
+from .constraints import Constraints
+from .feasibility import TOLERANCE, Feasibility
 from .objective import Objective
 
 MARGIN = 1e-7  # a search aims this far inside an inequality, in typical sizes, so that it gets in
+WALL = 1e30  # where f may not be called, a search sees this times (1 + the violation)
 
 
 class Constrained(Objective):
     """``best`` is the lowest feasible point so far, or else the nearest to feasible."""
 
-    def __init__(self, fun: Callable[..., Any], constraints: Constraints, **options: Any) -> None:
+    def __init__(
+        self, fun: Callable[..., Any], constraints: Constraints, judge: Feasibility, **options: Any
+    ) -> None:
         super().__init__(fun, **options)
-        self.constraints = constraints
+        self.constraints, self.judge, self.is_feasible = constraints, judge, False
         self.broken = np.zeros(0)  #: Each row's violation at the best point.
         self._rank = math.inf, math.inf
         self._sample: list[Floats] = []
         self._merit: Callable[[Floats, Floats], Floats] | None = None
+        self.lowest = math.inf  #: The lowest merit since ``show``.
         self.sizes = np.ones(1)  #: What is typical of f, and then of each row.
 
     @property
@@ -36,7 +41,8 @@ class Constrained(Objective):
         """
         self._merit, self._sample, before = None, [], self.sizes
         self.afresh(points)
-        if self._sample:  # or the budget is spent
+        self.sizes = before = before * np.ones(1 + len(self.is_equality))
+        if self._sample:  # or the budget is spent, or f may be called at none of them
             columns = (each[np.isfinite(each)] for each in np.concatenate(self._sample).T)
             sizes = np.array(
                 [abs(each - each.mean()).mean() if len(each) else 0 for each in columns]
@@ -51,25 +57,53 @@ class Constrained(Objective):
         self.leader = self.best[0], np.full(len(self.is_equality), math.inf)
         self.forget()
 
-    def violation_of(self, g: Floats) -> float:
-        """0 if a point with this g is feasible."""
-        worst = self.constraints.violations((g - self._margins()) * self.sizes[1:]).max(initial=0)
-        return 0 if worst <= TOLERANCE else worst
+    def obeys(self, x: Floats, g: Floats) -> bool:
+        """Is x feasible, given its g in typical sizes?"""
+        return self._holds(x, (g - self._margins()) * self.sizes[1:])
+
+    def _holds(self, x: Floats, rows: Floats) -> bool:
+        """A search can get inside an inequality, so it is allowed far less there."""
+        return self.judge.holds(x, rows, np.where(self.is_equality, TOLERANCE, TOLERANCE / 1000))
 
     def _margins(self) -> Floats:
-        return MARGIN * ~self.is_equality
+        return MARGIN * ~(self.is_equality | self.constraints.is_kept)
+
+    def _evaluate(self, points: Floats) -> Floats:
+        if not self.constraints.keeps_any:
+            return self._within_budget(points)
+        rows = np.array([self.constraints(x) for x in points])
+        trespass = self.constraints.trespass(rows)
+        merits = WALL * (1 + np.minimum(trespass, 1e100))
+        if self.lowest < WALL:  # the search has found its way in, and needs no more guidance
+            merits[:] = math.inf
+        if (allowed := trespass == 0).any():
+            merits[allowed] = self._within_budget(points[allowed])
+        elif not self.nfev:
+            self._keep_best(points, np.full(len(points), math.inf), rows)
+        self.lowest = min(self.lowest, float(merits.min()))
+        return merits
+
+    def _keep_best(self, points: Floats, values: Floats, rows: Floats) -> None:
+        broken = self.constraints.violations(rows)
+        worst = broken.max(axis=1, initial=0)
+        shortfall = np.where(values < math.inf, worst, math.inf)
+        for i in np.argsort(values):
+            if shortfall[i] == math.inf or (0, values[i]) >= self._rank:
+                break
+            if self._holds(points[i], rows[i]):
+                shortfall[i] = 0
+                break
+        i = np.lexsort((worst, values, shortfall))[0]
+        if (shortfall[i], values[i]) < self._rank or not len(self.best[0]):
+            self._rank, self.best = (shortfall[i], values[i]), (points[i].copy(), float(values[i]))
+            self.broken, self.violation = broken[i], float(worst[i])
+            self.is_feasible = shortfall[i] == 0 or worst[i] == 0
 
     def seen(self, points: Floats, values: Floats) -> Floats:
         if not len(values):
             return values
         rows = np.array([self.constraints(x) for x in points[: len(values)]])
-        broken = self.constraints.violations(rows)
-        worst = broken.max(axis=1, initial=0)
-        shortfall = np.where(values < math.inf, np.where(worst > TOLERANCE, worst, 0), math.inf)
-        i = np.lexsort((values, shortfall))[0]
-        if (shortfall[i], values[i]) < self._rank or not len(self.best[0]):
-            self._rank, self.best = (shortfall[i], values[i]), (points[i].copy(), float(values[i]))
-            self.broken, self.violation = broken[i], float(worst[i])
+        self._keep_best(points, values, rows)
         if self._merit is None:
             self._sample.append(np.column_stack([values, rows]))
             return values

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..algorithm.arrays import Floats
 
-TOLERANCE = 1e-6  #: A point is feasible if it breaks nothing by more, in that constraint's units.
 _FORMS = (
     "Give SciPy's NonlinearConstraint or LinearConstraint, or a dict such as "
     '{"type": "ineq", "fun": g}, which asks for g(x) >= 0. "eq" asks for g(x) == 0'
@@ -22,6 +21,7 @@ class _Range(NamedTuple):
     fun: Callable[[Floats], Any]
     low: Any
     high: Any
+    kept: Any = False  # SciPy's keep_feasible
 
 
 def _read(given: Any, name: str, n: int) -> _Range:
@@ -31,14 +31,15 @@ def _read(given: Any, name: str, n: int) -> _Range:
         if kind not in ("eq", "ineq") or not callable(fun):
             raise ValueError(f'{name} needs a "type" of "ineq" or "eq", and a "fun". {_FORMS}')
         return _Range(_titled(name, fun), lambda x: fun(x, *args), 0, 0 if kind == "eq" else np.inf)
+    kept = getattr(given, "keep_feasible", False)
     if hasattr(given, "A"):
         matrix = given.A if hasattr(given.A, "toarray") else np.atleast_2d(given.A)
         if matrix.shape[1] != n:
             raise ValueError(f"{name} has {matrix.shape[1]} columns, but there are {n} variables")
-        return _Range(name, lambda x: matrix @ x, given.lb, given.ub)
+        return _Range(name, lambda x: matrix @ x, given.lb, given.ub, kept)
     if hasattr(given, "lb"):  # SciPy's Bounds has no function
         fun = getattr(given, "fun", np.asarray)
-        return _Range(_titled(name, getattr(given, "fun", None)), fun, given.lb, given.ub)
+        return _Range(_titled(name, getattr(given, "fun", None)), fun, given.lb, given.ub, kept)
     raise TypeError(f"{name} is {reprlib.repr(given)}, which is no constraint. {_FORMS}")
 
 
@@ -57,7 +58,8 @@ class Constraints:
         self._sizes: list[int] = []
         #: For each row, once a point has been given.
         self.names: list[str] = []
-        self.is_equality = np.zeros(0, bool)
+        self.is_equality = self.is_kept = np.zeros(0, bool)
+        self.keeps_any = any(np.any(each.kept) for each in self._ranges)
 
     def __bool__(self) -> bool:
         return bool(self._ranges)
@@ -76,6 +78,10 @@ class Constraints:
         """By how much each row is broken. A NaN breaks it without limit."""
         return np.fmin(np.where(self.is_equality, abs(rows), np.maximum(rows, 0)), np.inf)
 
+    def trespass(self, rows: Floats) -> Floats:
+        """By how much each point breaks the rows that f must never be called beyond."""
+        return self.violations(rows)[..., self.is_kept].sum(axis=-1)
+
     @staticmethod
     def _value(constraint: _Range, x: Floats) -> Floats:
         returned = constraint.fun(x.copy())
@@ -89,17 +95,18 @@ class Constraints:
 
     def _lay_out(self, sizes: list[int]) -> None:
         rows: list[tuple[Any, ...]] = []
-        for i, ((name, _, lows, highs), size) in enumerate(zip(self._ranges, sizes, strict=True)):
-            if {np.size(lows), np.size(highs)} - {1, size}:
+        for i, ((name, _, *given), size) in enumerate(zip(self._ranges, sizes, strict=True)):
+            if set(map(np.size, given)) - {1, size}:
                 raise ValueError(f"{name} gives {size} numbers, which do not match its lb and ub")
-            ends = np.broadcast_arrays(np.zeros(size), np.ravel(lows), np.ravel(highs))[1:]
-            for j, (low, high) in enumerate(zip(*ends, strict=True)):
+            ends = np.broadcast_arrays(np.zeros(size), *map(np.ravel, given))[1:]
+            for j, (low, high, kept) in enumerate(zip(*ends, strict=True)):
                 if not low <= high:
                     raise ValueError(f"{name} asks for a value from {low} up to {high}")
                 title, place = f"{name}, entry {j}" if size > 1 else name, sum(sizes[:i]) + j
-                rows += [(title, place, 1, high, low == high)] * bool(high < np.inf)
-                rows += [(title, place, -1, low, False)] * bool(-np.inf < low < high)
-        columns = [[row[k] for row in rows] for k in range(5)]
+                rows += [(title, place, 1, high, low == high, kept)] * bool(high < np.inf)
+                rows += [(title, place, -1, low, False, kept)] * bool(-np.inf < low < high)
+        columns = [[row[k] for row in rows] for k in range(6)]
         self.names, self._places, self._sizes = columns[0], np.array(columns[1], int), sizes
         self._signs, self._ends = np.array(columns[2], float), np.array(columns[3], float)
         self.is_equality = np.array(columns[4], bool)
+        self.is_kept = np.array(columns[5], bool) & ~self.is_equality  # as in SciPy

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..algorithm.arrays import Floats
-from .nearby import look_nearby, tolerances
+from .nearby import check_answer
 from .objective import Objective
 
 COLONY_ADVICE = (
@@ -41,13 +41,18 @@ def confirm(
     f has the user's sign, going in and coming out. ``objective.nfev`` counts the check's calls.
     """
     sign = -1 if objective.maximize else 1
-    look = look_nearby(objective, x, sign * f, tolerances(x, start, xtol), limits)
+    look = check_answer(objective, x, sign * f, start, limits, xtol)
     if look.outcome == "converged":
         message = claim
     elif look.outcome == "stalled":
         message = (
             f"Stalled: the search stopped at f = {_apart(f, sign * look.f)}, but a point nearby "
             f"gives {_apart(sign * look.f, f)}, so it has not converged. {advice}"
+        )
+    elif look.outcome == "blurred":
+        message = (
+            "Stalled: x lies in a valley so steep that rounding hides the way down, so it may not "
+            "be a minimum. If that is a penalty, give it less weight, or make it a constraint."
         )
     else:
         message = (

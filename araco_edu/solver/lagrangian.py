@@ -40,7 +40,8 @@ def one_attempt(
         """For one constraint that binds, this is f + price * g + weight / 2 * g²."""
         return f + (next_prices(g) ** 2 - prices**2).sum(axis=1) / (2 * weight)
 
-    box, width, last_error = home, home[:, 1] - home[:, 0], np.inf
+    box, last_error = home, np.inf
+    measured = width = home[:, 1] - home[:, 0]  # how far around the sizes were measured
 
     for turn in range(MOST_ROUNDS):
         # 1. Search, at today's prices.
@@ -49,7 +50,9 @@ def one_attempt(
         x, g = problem.leader
         # 2. The error is how far the prices are from resting. It is 0 only at a feasible point.
         error = abs(next_prices(g) - prices).max(initial=0) / weight
-        if error < SETTLED and problem.violation_of(g) == 0:
+        reach = problem.judge.reach(x)
+        is_local = (measured <= 100 * reach).all()  # or "small" is no judgement of this answer
+        if error < SETTLED and is_local and problem.obeys(x, g):
             return True
         if not np.isfinite(error):
             break
@@ -59,8 +62,9 @@ def one_attempt(
             weight *= GROWTH
         last_error = error
         # 4. The next round starts in a box around this answer. Early on, measure the sizes there.
-        size = np.minimum(width, abs(x) + width / 1000)
-        if error > 1e-3 or turn == 0:
-            prices *= problem.measure(sample(around(x, size / 5)))
+        size = np.maximum(reach, np.minimum(width / 1000, 1))
+        if error > 1e-3 or turn == 0 or not is_local:
+            prices *= problem.measure(sample(around(x, reach / 5)))
+            measured = reach
         box = around(x, size * np.clip(3 * error, 1e-7, 0.5))
     return False

@@ -64,6 +64,7 @@ class Objective:
         self.nfev = 0
         self.best: tuple[Floats, float] = np.empty(0), math.inf  #: Of all calls. Lower is better.
         self.violation = 0.0  #: Of any constraints, at that point.
+        self.is_feasible = True
         self.progress = 0, 0  #: The iterations and routes that the search has finished.
         self._values_seen: set[float] = set()  # until there are two
         self._note = ""
@@ -106,11 +107,14 @@ class Objective:
         return np.fromiter(map(known.__getitem__, keys), float, len(keys))
 
     def _evaluate(self, points: Floats) -> Floats:
+        return self._within_budget(points)
+
+    def _within_budget(self, points: Floats) -> Floats:
         count = len(points)
         if self.nfev + count > self.budget:
             tried = np.full(count, math.inf)
             if left := int(self.budget) - self.nfev:
-                tried[:left] = self._evaluate(points[:left])
+                tried[:left] = self._within_budget(points[:left])
             return tried
 
         try:

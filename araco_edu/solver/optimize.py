@@ -14,11 +14,14 @@ from ..algorithm.settings import ARACO, Settings
 from ..algorithm.step import Step
 from ..scout import ScoutSettings, ScoutStep
 from ..scout.search import search as scout_search
+from ..variants import Variant
+from ..variants.running import search as variant_search
 from .arguments import USUAL, read_boxes, read_limit, read_point, read_seed
 from .attempts import run_constrained, until_no_gain
 from .constrained import Constrained
 from .constraints import Constraints
 from .endings import confirm, found_nothing
+from .feasibility import Feasibility
 from .objective import Escape, Objective
 from .partial_result import attach_best
 from .result import Result
@@ -70,6 +73,7 @@ def _steps(
     if not isinstance(settings, Settings | ScoutSettings):
         raise TypeError(f"settings must be a Settings, such as ARACO, or SCOUT, not {settings!r}")
     engine: Callable[..., Any] = search if isinstance(settings, Settings) else scout_search
+    engine = variant_search if isinstance(settings, Variant) else engine
     generator = read_seed("rng", rng)
     return _report(engine(objective, start, limits, settings, generator, rounds), objective)
 
@@ -115,7 +119,8 @@ def minimize(
     :param fun: takes an array of n numbers and returns one number. NaN and +inf rank last.
     :param domain: (low, high) for each variable: a first guess, which the search may leave.
         A variable with low = high stays fixed.
-    :param settings: ``ARACO``, ``RACO``, ``LEAN``, ``SCOUT`` or your own :class:`Settings`.
+    :param settings: ``ARACO``, ``RACO``, ``LEAN``, ``SCOUT``, a :func:`variant` or your own
+        :class:`Settings`.
     :param rng: a seed or a NumPy generator. The same seed repeats the same search.
     :param bounds: hard limits, never crossed: (low, high) pairs with None for an open end,
         or SciPy's ``Bounds``. A domain that sticks out of them is cut to fit.
@@ -142,7 +147,8 @@ def minimize(
         call and does not steer the search, but the result is never worse than it.
     :param constraints: one or a list, in SciPy's forms: ``NonlinearConstraint``,
         ``LinearConstraint``, or a dict such as ``{"type": "ineq", "fun": g}`` for g(x) ≥ 0.
-        The result is the best point seen that breaks none by more than 10⁻⁶.
+        The result is the best point seen that breaks none by more than 10⁻⁶ of its size.
+        ``fun`` is never called where one with ``keep_feasible=True`` is broken.
 
     After Ctrl-C or any other exception, the best result so far is its ``best_so_far``.
     """
@@ -155,7 +161,8 @@ def minimize(
         "budget": budget,
     }
     rows = Constraints(constraints, len(start))
-    objective = Constrained(fun, rows, **options) if rows else Objective(fun, **options)
+    judge = Feasibility(rows, start, limits)
+    objective = Constrained(fun, rows, judge, **options) if rows else Objective(fun, **options)
     objective.explain_shape(note)
     rng = read_seed("rng", rng)
     steps = _steps(objective, start, limits, settings, rng, rounds=False)
@@ -226,7 +233,8 @@ def _run_constrained(
 
     if x0 is not None:
         problem.afresh(x0[None])
-    return run_constrained(problem, search, sample, rules, limits, asks_to_stop)
+    is_scout = isinstance(settings, ScoutSettings)
+    return run_constrained(problem, search, sample, rules, limits, asks_to_stop, is_scout)
 
 
 def _run(

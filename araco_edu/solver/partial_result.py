@@ -2,7 +2,6 @@
 
 import math
 
-from .constraints import TOLERANCE
 from .objective import Objective
 from .result import Result
 
@@ -22,7 +21,7 @@ def attach_best(error: BaseException, objective: Objective) -> None:
     f = -lowest if objective.maximize else lowest
     cause = "Interrupted" if isinstance(error, KeyboardInterrupt) else "Stopped by an error"
     message = f"{cause}. This is the best so far."
-    if objective.violation > TOLERANCE:
+    if not objective.is_feasible:
         message += f" It is not feasible: it breaks a constraint by {objective.violation:.3g}."
     counts = nit, objective.nfev
     fields["best_so_far"] = Result(

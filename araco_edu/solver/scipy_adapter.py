@@ -13,6 +13,7 @@ from ..algorithm.ranges import check_real
 from ..algorithm.step import Step
 from .arguments import read_limit, read_point, read_seed
 from .boxes import LIMIT, check_limits, listed, shape_of
+from .constraints import Constraints
 from .optimize import minimize
 
 #: SciPy's names for our options.
@@ -54,15 +55,17 @@ def scipy_method(
         message = f"Unknown solver options, which ARACO ignores: {', '.join(unknown)}"
         warnings.warn(message, OptimizeWarning, stacklevel=3)
     options = _in_our_names({name: options[name] for name in options if name in known}, tol)
-    if constraints:
-        options["xtol"] = None
     if callback is not None and not callable(callback):
         raise TypeError(f"callback must be a function, not {callback!r}")
 
     centre, bounds = read_point("x0", x0), listed(bounds)
+    if isinstance(bounds, tuple):
+        bounds = list(bounds)  # here they can only be pairs, as for SciPy's own methods
     if shape_of(bounds) == (1, 2):
         bounds = list(bounds) * len(centre)  # as SciPy's own methods allow
     limits = check_limits(bounds, len(centre))
+    if Constraints(constraints := listed(constraints), len(centre)):
+        options["xtol"] = None
     centre = centre.clip(*limits.T)
     reach = np.maximum(abs(centre), 1) / 2 if radius is None else read_point("radius", radius)
     if reach.size not in (1, centre.size) or not (reach >= 0).all():

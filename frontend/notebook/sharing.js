@@ -22,7 +22,7 @@ function cellsIn(notebook, piece) {
     const mark = model.getMetadata(MARK);
     const isMarked = mark?.name === piece.name && mark.cell === model.id && mark.store === storeId();
     const agreed = isMarked ? mark.agreed : mark ? "" : recall("adopted", piece.name) ?? "";
-    return { model, isMarked, agreed, type: model.type, tags: model.getMetadata("tags"), source: model.sharedModel.getSource() };
+    return { model, isMarked, agreed, tags: model.getMetadata("tags"), source: model.sharedModel.getSource() };
   });
 }
 

@@ -53,13 +53,12 @@ export function mountInvestigation(host) {
   const [name, stub, label] = [host.dataset.investigate, `${host.dataset.cell}\n`, "Your investigation"];
   const [runner, sheet] = [makeRunner(runPython), makeSheet()];
   const { editor, run, above, below } = makeCodePanel({ kind: "investigation", name, stub, label, runner });
-  const ready = element(
-    "p",
-    { class: "araco-hint" },
-    "You can use your functions, the names from this chapter's code, and ",
-    element("code", {}, "textbook"),
-    ". Each run starts afresh.",
-  );
+  const { chapter, above: count } = placeOf(host);
+  const given = JSON.parse(chapter).slice(0, count).filter(({ setup }) => !setup)
+    .flatMap(({ source }) => [...source.matchAll(/^def (\w+)|^([\w, ]+) = /gm)].flatMap((found) => (found[1] ?? found[2]).split(", ")));
+  const names = [...new Set([...given, "textbook"])].flatMap((each) => [", ", element("code", {}, each)]).slice(1);
+  const ready = element("p", { class: "araco-hint" },
+    "You can use your functions, what this chapter's set-up imports, and ", ...names, ". Each run starts afresh.");
   const chooser = host.dataset.mostBytes ? makeFileChooser(Number(host.dataset.mostBytes)) : null;
   const input = () => ({ ...placeOf(host), source: editor.text(), files: chooser?.files() });
   driveCell(runner, run, sheet, input, ({ line }, { source }) => {

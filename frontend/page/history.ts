@@ -37,7 +37,8 @@ export function remember(kind: string, name: string, source: string, why: Reason
   const passed = source === recall("passed", name) || versions.some((each) => each.source === source && each.passed);
   // A loaded file may be somebody else's, whose download must not carry this reader's versions.
   for (const each of versions) if (why === "load" && each.why === "clash") each.why = "restore";
-  keepHistory(name, [...versions.filter((each) => each.source !== source), { kind, source, passed, why, when }]);
+  // What a load replaced stays, even if the same text comes again, or that load could not be undone.
+  keepHistory(name, [...versions.filter((each) => each.source !== source || each.why === "load"), { kind, source, passed, why, when }]);
 }
 
 /** Put other text in an answer's place. A text of null gives the starting code. */
@@ -69,10 +70,11 @@ export function typeAnswer(kind: string, name: string, text: string | null) {
   }
 }
 
-export function restore(name: string, { kind, source, passed }: Version) {
+export function restore(name: string, { kind, source, passed, when }: Version) {
   replaceAnswer(kind, name, source || null, "restore");
   if (passed || kind === "source") keep("passed", name, passed ? source : null);
-  forget(name, source);
+  const isEarlierLoad = (each: Version) => each.why === "load" && each.when < when;
+  keepHistory(name, historyOf(name).filter((each) => each.source !== source || isEarlierLoad(each)));
 }
 
 /** What the latest load replaced, unless that has been brought back. */

@@ -12,7 +12,8 @@ const WHY = {
 };
 
 export function historyPanel(kind: string, name: string, what = kind === "source" ? name : "your investigation") {
-  const earlier = () => historyOf(name).filter(({ source }) => source && source !== recall(kind, name)).reverse();
+  const isLatest = ({ source }: Version, i: number, all: Version[]) => i === all.findIndex((each) => each.source === source);
+  const earlier = () => historyOf(name).filter(({ source }) => source && source !== recall(kind, name)).reverse().filter(isLatest);
 
   function rows(version: Version) {
     const when = version.when ? new Date(version.when).toLocaleString([], { dateStyle: "medium", timeStyle: "short" }) : "";

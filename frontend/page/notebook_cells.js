@@ -9,7 +9,7 @@ const checkLine = ({ name }) => `check_${name}(${name})`;
 export function answerIn(piece, source) {
   if (piece.kind !== "source") return source;
   const lines = source.replace(CHECKER_IMPORT, "").split("\n");
-  return `${lines.filter((line) => line.trimEnd() !== checkLine(piece)).join("\n").trimEnd()}\n`;
+  return `${lines.filter((line) => line.replace(/#.*/, "").trimEnd() !== checkLine(piece)).join("\n").trimEnd()}\n`;
 }
 
 /** The cell that holds `answer`, in place of `before`. An answer of null gives the starting code. */
@@ -27,11 +27,11 @@ export function gistOf(piece, text) {
   return starts.includes(gist) ? "" : gist;
 }
 
-/** Which of a notebook's cells, each { type, tags, source, isMarked }, holds this piece.
+/** Which of a notebook's cells, each { tags, source, isMarked }, holds this piece.
  * There may be several with its tag, since copying or splitting a cell copies that too. */
 export function cellOf(piece, cells) {
   const tag = piece.kind === "source" ? "exercise" : piece.words ? "conclusion" : "investigate";
-  const tagged = cells.filter(({ type, tags }) => type === (piece.words ? "markdown" : "code") && tags?.includes(tag));
+  const tagged = cells.filter(({ tags }) => tags?.includes(tag)); // of any type: one key turns a cell raw
   const isWritten = ({ source }) => gistOf(piece, source) !== "";
   const has = (words) => ({ source }) => piece.kind !== "source" || source.includes(words);
   const defines = has(`def ${piece.name}(`);

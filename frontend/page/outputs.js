@@ -1,5 +1,5 @@
 // Shows what Python made. The reader's code can make any markup, so none of it is trusted.
-import { element } from "../dom.js";
+import { element, makeButton, saveFile } from "../dom.js";
 
 const SAFE_TAGS = new Set(
   "b br caption code details div em i img li ol p picture pre small source span strong sub summary sup table tbody td th thead tr ul wbr".split(" "),
@@ -55,6 +55,10 @@ function sandboxed({ page, title }) {
 /** Add one output of course/page/kernel/outputs.py. Prints that follow each other share a box. */
 export function addOutput(sheet, output) {
   if (output.page) return sheet.append(sandboxed(output));
+  if (output.file) {
+    const save = () => saveFile(output.file, Uint8Array.from(atob(output.content), (letter) => letter.charCodeAt(0)), "application/octet-stream");
+    return sheet.append(element("div", { class: "araco-row" }, makeButton(`Download ${output.file}`, save)));
+  }
   if (output.html) return sheet.append(element("div", {}, ...safeNodes(output.html)));
   if (!sheet.lastElementChild?.matches("pre")) sheet.append(element("pre", { tabindex: 0 }));
   sheet.lastElementChild.append(String(output.printed));

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { beforeEach, mock, test } from "node:test";
 import { answersText, readAnswers, storeAnswers } from "../page/answers_file.js";
 import { historyOf, lastLoad, replaceAnswer, restore, typeAnswer, undoLastLoad } from "../page/history.ts";
+import { answerIn, cellOf } from "../page/notebook_cells.js";
 import { isFinished, keep, recall, watchStore } from "../page/store.js";
 
 let now = 0;
@@ -45,6 +46,25 @@ test("two loads are undone in turn, and what was typed since is kept", async () 
   undoLastLoad();
   assert.ok(recall("source", "update") === "mine = 1" && isFinished("update"));
   assert.ok(earlier("update").includes("third = 34"));
+});
+
+test("any run of loads is undone, back to the reader's own work and tick", async () => {
+  const texts = ["mine = 1", "theirs = 2", "third = 3"];
+  for (const start of [texts[0], null]) {
+    for (let order = 0; order < 27; order++) {
+      stored.clear();
+      if (start) finish(start);
+      for (const i of order.toString(3).padStart(3, "0")) await load({ ...FILE, exercises: { update: { source: texts[+i], passed: true } } });
+      while (lastLoad().length) undoLastLoad();
+      assert.deepEqual([recall("source", "update"), isFinished("update")], [start, Boolean(start)]);
+    }
+  }
+});
+
+test("a notebook's cell is found whatever its type, and a comment may follow its check", () => {
+  const [piece, cell] = [{ kind: "investigation", name: "03.conclusion", words: true, starts: ["Write"] }, { type: "raw", tags: ["conclusion"], source: "So." }];
+  assert.equal(cellOf(piece, [cell]), cell);
+  assert.equal(answerIn({ kind: "source", name: "update" }, "x = 1\ncheck_update(update)  # yes!"), "x = 1\n");
 });
 
 test("a finished answer outlives Reset, an edit and a wipe, and comes back finished", () => {

@@ -44,3 +44,25 @@ def test_a_printed_race_says_what_was_raced(page, site):
     expect(problem).to_be_hidden()
     page.emulate_media(media="print")
     expect(problem).to_be_visible()
+
+
+def test_a_greek_letter_is_found_and_a_result_opens_at_its_section(page, site):
+    for letter in "θ", "τ", "Δ1", "ρ":
+        assert search(page, site, letter).count() > 1
+    result = page.locator("#search-results li:has(a[href*='03_ants'])").first
+    expect(result.locator(".context")).to_contain_text("ρ")
+    result.get_by_role("link").click()
+    expect(page.locator("section:target")).to_contain_text(re.compile("evaporat", re.I))
+    expect(page.locator("article h1")).not_to_be_in_viewport()
+
+
+def test_the_relatives_fit_their_frame_on_a4(page, site):
+    page.goto(f"{site}19_relatives.html")
+    frame = page.locator("iframe[title^='Player: side by side']").first
+    expect(frame.content_frame.locator(".araco-maps")).to_be_visible()
+    body = frame.content_frame.locator("body")
+    on_screen = body.evaluate("(body) => body.offsetHeight")
+    page.emulate_media(media="print")
+    frame.evaluate("(frame) => frame.style.width = '600px'")  # 182 mm, less the cell's margins
+    expect(body).to_have_css("width", "600px")
+    assert body.evaluate("(body) => body.offsetHeight") <= on_screen

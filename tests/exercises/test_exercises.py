@@ -13,12 +13,12 @@ import pytest
 from answers import RIGHT, source, written
 
 from araco_edu import exercises, iterate, textbook
+from araco_edu._swap import textbook_with
 from araco_edu.exercises import check_my_araco, gather, in_search
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.answers.colony import ColonyStopped, colony
 from araco_edu.exercises.checking import guard
 from araco_edu.exercises.checking.known_mistakes import edited
-from araco_edu.exercises.checking.swap import textbook_with
 from araco_edu.exercises.tasks import PARTS, TASKS
 from araco_edu.exercises.tasks.my_araco import TRIALS
 

@@ -12,6 +12,8 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 from araco_edu.exercises import gather
+from araco_edu.exercises.answers.live import report
+from araco_edu.exercises.answers.typed import check_source
 
 GRID = source("make_points").strip() + "\n"
 CHECK = "from araco_edu.exercises import check_make_points\nok = check_make_points(make_points)\n"
@@ -163,3 +165,34 @@ def test_a_later_chapter_can_import_their_whole_loop():
     from araco_edu.exercises.mine import my_araco
 
     assert check_my_araco(my_araco)
+
+
+BOX = """def next_box(low, high, tau, delta1, delta2):
+    k, r = len(tau) - 1, tau.index(max(tau)) + 1
+    if theta * (k + 1) < r < (1 - theta) * (k + 1):
+        return low + delta2 * (high - low), high - delta2 * (high - low)
+    h = (high - low) / k
+    centre, reach = low + (r - 1) * h, (k / 2 + delta1) * h
+    low, high = centre - reach, centre + reach
+    w = high - low
+    if r <= theta * (k + 1):
+        return low, high - 2 * delta2 * w
+    return low + 2 * delta2 * w, high
+"""
+
+
+@pytest.mark.parametrize("above, below", [(0.2, 0.3), (0.3, 0.2)])
+def test_a_constant_that_is_changed_for_a_trial_changes_no_verdict(above, below):
+    source = f"theta = {above}\n{BOX}theta = {below}\nprint(next_box(0, 1, [1, 2, 1], 1, 0.1))"
+    assert check_source("next_box", source, {})["passed"] == (above == 0.2)
+
+
+def test_a_missing_factor_is_blamed_on_the_product():
+    said = check_source("next_box", "theta = 0.2\n" + BOX.replace("high - 2 * d", "high - d"), {})
+    assert "`delta2 * w` is out by" in said["message"] and "`w` is" not in said["message"]
+
+
+def test_a_comment_may_follow_the_check_in_a_live_notebook():
+    answers = {"next_box": f"theta = 0.2\n{BOX}"}
+    said = report("check_next_box(next_box)\n# done, as was check_update(update)\n", answers)
+    assert said["text/plain"].startswith("Finished")

@@ -11,9 +11,9 @@ import pytest
 from test_textbook import SEARCHES, compare, compare_expansions
 
 from araco_edu import textbook
+from araco_edu._swap import textbook_with
 from araco_edu.exercises import check_my_araco, gather
 from araco_edu.exercises.checking.loop_recorder import Witness
-from araco_edu.exercises.checking.swap import textbook_with
 from araco_edu.exercises.checking.values import close
 from araco_edu.exercises.tasks import TASKS
 

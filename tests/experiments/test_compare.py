@@ -137,8 +137,6 @@ def test_a_slip_is_named(entrant, error, words):
 def test_bad_arguments_are_named():
     with pytest.raises(TypeError, match="give each entrant a name"):
         race([darts, "DE"])
-    with pytest.raises(ValueError, match="give max_evaluations"):
-        race({"mine": darts}, max_iterations=50)
     with pytest.raises(ValueError, match="target must be"):
         race({"mine": darts}, target="low")
 

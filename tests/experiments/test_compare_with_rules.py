@@ -4,11 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from scipy import optimize, stats
+from scipy import optimize
 
 from araco_edu import LEAN, SCOUT
 from araco_edu.experiments.compare import compare
-from araco_edu.experiments.statistics import rank_test
 from araco_edu.problems import PRESSURE_VESSEL as VESSEL
 
 NAMES = "DE SLSQP BFGS ACO_R random PSO GA SA CMA-ES lq-CMA-ES NEWUOA".split()
@@ -37,7 +36,8 @@ def test_nobody_is_credited_with_a_point_that_breaks_a_rule(entrant, rules):
     assert 0 < len(seen) <= run.nfev == race.budget and ((low <= seen) & (seen <= high)).all()
     assert run.success == math.isfinite(run.fun) and (run.success or entrant == "NEWUOA")
     if run.success and rules == "constraints":
-        assert min(each["fun"](run.x) for each in VESSEL.constraints) >= -1e-6
+        for each in VESSEL.constraints:  # a millionth more metal and room makes it sound
+            assert max(each["fun"](run.x * [s, s, 1 / s, 1 / s]) for s in (1 - 2e-6, 1 + 2e-6)) >= 0
         assert run.fun == VESSEL.fun(run.x) > 5885
     handles = entrant in (SCOUT, LEAN, "DE", "SLSQP", "CMA-ES") or (entrant, rules) == (
         "lq-CMA-ES",
@@ -55,7 +55,7 @@ def test_a_report_needs_no_target():
     given = {"bounds": VESSEL.bounds, "constraints": VESSEL.constraints}
     race = compare(VESSEL.fun, VESSEL.bounds, field, max_evaluations=1200, runs=5, **given)
     assert "5 of 5" in repr(race) and "0 of 5" in race._repr_html_() and "inf" not in repr(race)
-    assert "SCOUT leads $random$ on best f, to five digits. That is more than luck" in repr(race)
+    assert "SCOUT leads $random$ on best f. It wins 100% of pairings" in repr(race)
     progress, ends = race.plot().axes
     assert [len(line.get_ydata()) for line in ends.lines] == [5, 5, 0]
     assert progress.lines[0].get_ydata()[-1] == np.median([r.fun for r in race.results["SCOUT"]])
@@ -64,7 +64,7 @@ def test_a_report_needs_no_target():
         compare("x^2", [(0, 1)], field)
 
 
-def test_presets_keep_to_bounds_and_twins_are_level():
+def test_presets_keep_to_bounds_and_nobody_leads_without_a_success():
     race = compare(
         "x",
         [(0, 1)],
@@ -74,14 +74,9 @@ def test_presets_keep_to_bounds_and_twins_are_level():
         runs=2,
         max_iterations=9,
     )
-    assert min(run.fun for run in race.results["a"]) == 0 and "a and b are level" in repr(race)
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_the_rank_test_is_scipys(seed):
-    one, other = np.random.default_rng(seed).choice([1, 2, 3, 5, 8, math.inf], (2, 9))
-    wanted = stats.mannwhitneyu(one, other[:6], method="asymptotic").pvalue
-    assert rank_test(one, other[:6]) == pytest.approx(wanted)
+    assert min(run.fun for run in race.results["a"]) == 0 and "No run reached the target" in repr(
+        race
+    )
 
 
 def test_our_de_gives_the_figure_in_scipys_own_example():

@@ -101,3 +101,68 @@ def test_a_pages_cell_finds_the_chosen_file_and_leaves_nothing_behind():
     assert "error" not in run_job("cell", job | {"files": files}, lambda **news: told.append(news))
     assert "é.csv: 3 rows" in str(told) and os.getcwd() == here
     assert "choose it first" in run_job("cell", job, lambda **_: None)["error"]
+
+
+BODY = "1 2.5\n2 -1234.5\n3 4\n"
+
+
+@pytest.mark.parametrize(
+    "content, columns, told",
+    [
+        (
+            f"Name: Rat, 1978\nb1 = 100 7\n\nData: t y\n{BODY}",
+            "ty",
+            "line 4. Data: lines 5 to 7. Left out: lines 1 to 2",
+        ),
+        (f"# CO2, in ppm\n#  t    y\n{BODY}", "ty", "line 2. Data: lines 3 to 5. Left out: line 1"),
+        (f"t (s)  y (g)\n-----  -----\n{BODY}", ["t (s)", "y (g)"], "line 1. Data: lines 3 to 5"),
+        (
+            "Cooling of tea\n1,2.5\n2,-1234.5\n3,4\n",
+            [0, 1],
+            "none. Data: lines 2 to 4. Left out: line 1",
+        ),
+        ("Model,TDS\nRate,100\n1,2.5\n2,-1234.5\n3,4\n", [0, 1], "Left out: lines 1 to 2"),
+        (PLAIN.replace("t", "dure\u0301e"), ["durée", "y"], "Left out: none"),
+        (PLAIN.replace("t", "durée"), ["dure\u0301e", "y"], "Left out: none"),
+        (PLAIN + "Mittel,-409.3\nSD,714.6\n", "ty", "Data: lines 2 to 4. Left out: lines 5 to 6"),
+        ("country,2020,2021\nA,1,2.5\nB,2,-1234.5\nC,3,4\n", ["2020", "2021"], "Headings: line 1"),
+        ("1,0 2,5\n2,0 -1234,5\n3,0 4\n", [0, 1], "Headings: none"),
+    ],
+)
+def test_the_table_is_found_and_every_line_is_accounted_for(read, capsys, content, columns, told):
+    assert read(content, *columns) == [[1, 2, 3], [2.5, -1234.5, 4]]
+    assert told in capsys.readouterr().out
+
+
+PEOPLE = "who,t,y\nA,1,2.5\nB,2,-1234.5\nC,3,4\n"
+
+
+@pytest.mark.parametrize(
+    "content, asked, given",
+    [
+        (PEOPLE + "Mean,2,-409.33\nSD,1,714.6\n", r"line 5 .* lines=\(1, 4\)", {"lines": (1, 4)}),
+        (PEOPLE + "合計,6,-1228\n", r"lines=\(1, 4\)", {"lines": (1, 4)}),
+        (PEOPLE + ",6,-1228\n", r"lines=\(1, 4\)", {"lines": (1, 4)}),
+        (PEOPLE + "\nRun 2\nwho,t,y\nA,1,7\nB,2,9\n", "more than one table", {"lines": (1, 4)}),
+        (PEOPLE.replace("who,t,y", "dose,10,20"), "headings=True or", {"headings": True}),
+        (PEOPLE.replace("who,t,y\n", ""), "headings=True or", {"headings": False}),
+    ],
+)
+def test_two_readings_are_refused_with_the_argument_that_settles_them(read, content, asked, given):
+    with pytest.raises(ValueError, match=asked):
+        read(content, 1, 2)
+    assert read(content, 1, 2, **given) == [[1, 2, 3], [2.5, -1234.5, 4]]
+
+
+@pytest.mark.parametrize("row", ["2,1,234,", "2,1,234,wet", "2,1,234", "2,1,5,"])
+def test_a_number_is_never_split_at_its_comma(read, row):
+    with pytest.raises(ValueError, match="line 3 has"):
+        read(f"t,w,note\n1,950,dry\n{row}\n3,980,dry\n4,990,wet\n", "t", "w")
+
+
+def test_a_file_that_a_pages_cell_writes_is_offered():
+    job, told = {"chapter": "[]", "above": 0, "answers": {}, "files": {"in.csv": "MSwy"}}, []
+    source = "import matplotlib.figure as m\nm.Figure().savefig('a.pdf')"
+    run_job("cell", job | {"source": source}, lambda **news: told.append(news.get("output", {})))
+    [file] = [each for each in told if "file" in each]
+    assert file["file"] == "a.pdf" and base64.b64decode(file["content"]).startswith(b"%PDF")

@@ -40,9 +40,8 @@ def search(fun=bowl, constraints=LINE, **options):
 )
 def test_each_of_scipys_forms_gives_the_optimum(constraints):
     result = search(lambda x: 1e-7 * bowl(x), constraints)
-    assert (
-        result.success and result.maxcv <= 1e-6 and result.x == pytest.approx([0.5] * 2, abs=1e-3)
-    )
+    assert result.success and result.x.sum() > 1 - 1e-6
+    assert result.x == pytest.approx([0.5] * 2, abs=1e-3)
 
 
 @pytest.mark.parametrize("settings", [ARACO, RACO, LEAN], ids=["ARACO", "RACO", "LEAN"])
@@ -77,8 +76,9 @@ def test_the_result_is_the_best_feasible_point_and_each_point_is_one_call():
     rule = {"type": "ineq", "fun": lambda x: checked.append(1) or x.sum() - 1}
     options = {"max_evaluations": 333, "bounds": [(0.7, 2), (-2, 2)], "callback": steps.append}
     result = search(lambda x: seen.append(x) or -bowl(x), rule, maximize=True, **options)
-    assert result.nfev == len(seen) == len(checked) == 333 and min(x[0] for x in seen) >= 0.7
-    assert result.fun == max(-bowl(x) for x in seen if x.sum() >= 1 - 1e-6) == steps[-1].best_f
+    assert result.nfev == len(seen) == 333 and min(x[0] for x in seen) >= 0.7
+    assert 333 <= len(checked) < 1.1 * 333  # a few more measure its size
+    assert result.fun == max(-bowl(x) for x in seen if x.sum() >= 1 - 1e-9) == steps[-1].best_f
     assert [step.nit for step in steps] == list(range(1, result.nit + 1)) and not result.success
 
 

@@ -81,7 +81,8 @@ def test_a_known_minimum_passes(name):
     x = np.array(problem.optimum, dtype=float)
     objective = Objective(problem, vectorized=True)
     found = look_nearby(objective, x, float(problem(x)), tolerances(x, start), limits)
-    assert found.outcome == "converged"
+    # The happy cat's floor is a fourth root, which turns rounding into steps of 0.0001.
+    assert found.outcome == ("blurred" if "happy_cat" in problem.name else "converged")
 
 
 @pytest.mark.parametrize(

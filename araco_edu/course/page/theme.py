@@ -1,6 +1,8 @@
 """A Sphinx extension that adjusts the theme's controls, and what its search looks through."""
 
+import re
 from html import escape
+from html.entities import html5
 from typing import Any
 
 from docutils import nodes
@@ -37,8 +39,15 @@ def _keep_the_title_as_text(app: Any, page: str, template: str, context: Any, _:
     }
 
 
+def _greek(latex: str) -> str:
+    """The Greek letters in it, as a reader would type them: Δ, and Δ1."""
+    found = re.findall(r"\\([A-Za-z]+)(?:_\{?(\d))?", latex)
+    letters = [(html5.get(f"{name};", ""), digit) for name, digit in found]
+    return "".join(f" {each} {each}{digit} " for each, digit in letters if "Α" <= each <= "ω")
+
+
 def _prose(page: nodes.document) -> nodes.document:
-    """A copy without LaTeX, and in a chapter without code or outputs, most of which are folded.
+    """A copy with only LaTeX's Greek letters, and without a chapter's code or outputs.
 
     ``frontend/page/search.ts`` leaves the same things out of each result's excerpt.
     """
@@ -48,7 +57,7 @@ def _prose(page: nodes.document) -> nodes.document:
         unwanted += page.findall(nodes.literal_block)
         unwanted += (each for each in page.findall(nodes.raw) if "araco-panel" in each.astext())
     for each in [*unwanted, *page.findall(nodes.math), *page.findall(nodes.math_block)]:
-        each.parent.remove(each)
+        each.parent.replace(each, nodes.Text(_greek(each.astext()) * (each not in unwanted)))
     return page
 
 

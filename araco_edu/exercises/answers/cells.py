@@ -19,9 +19,9 @@ from functools import cached_property
 from types import CodeType
 from typing import Any
 
+from ..._swap import textbook_names
 from ..checking.guard import CallOutcome, Guard, failure
 from ..checking.lending import global_names, global_reads
-from ..checking.swap import textbook_names
 from .ipython import as_python
 
 _CHANGES_IT = {"append", "extend", "insert", "update", "add", "setdefault", "sort", "reverse"}
@@ -308,10 +308,15 @@ class Cells:
         before, after = self.statements[:moment], self.statements[moment:]
         is_built_in = name in vars(builtins)
         makers: list[Statement] = []
+        own_cell = (s for s in before if s.cell == answer.cell and s is not answer)
+        is_given = any(name in s.binds for s in own_cell if s.node.lineno < answer.node.lineno)
         for statement in reversed(before):
             # A reader's own lines under an answer count only for a name that nothing else gives.
             is_under = statement.cell == answer.cell and statement.node.lineno > answer.node.lineno
-            if is_under and (statement.is_trial or is_built_in and not statement.is_definition):
+            is_again = (
+                is_built_in or is_given and name in statement.binds
+            ) and not statement.is_definition
+            if is_under and (statement.is_trial or is_again):
                 after.insert(0, statement)
             elif name in statement.binds:
                 return [statement] if statement.is_import else [statement, *makers]

@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ... import textbook
+from ..._swap import textbook_with
 from ...textbook import Box, Point, Trail
 from ..checking.checker import Function
 from ..checking.guard import CallOutcome, Guard, outcome_of
-from ..checking.swap import textbook_with
 from ..checking.values import plain, shown
 from ..tasks import PARTS
 from .scouting import with_scout

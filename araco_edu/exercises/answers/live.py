@@ -22,8 +22,8 @@ _NOT_FINISHED = (
 
 def report(cell: str, answers: dict[str, str]) -> dict[str, Any] | None:
     """An output for a cell whose last line passed a checker."""
-    found = re.search(r"check_(\w+)\(.*\s*\Z", cell)
-    if not found or (name := found[1]) not in TASKS:
+    found = re.findall(r"(?m)^[^#\n]*?check_(\w+)\(", cell)
+    if not found or (name := found[-1]) not in TASKS:
         return None
     said = check_source(name, answers.get(name, ""), answers)
     words = "Finished. Download answers will carry it." if said["passed"] else _NOT_FINISHED

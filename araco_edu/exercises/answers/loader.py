@@ -14,10 +14,10 @@ from types import SimpleNamespace
 from typing import Any
 
 from ... import textbook
+from ..._swap import textbook_names, textbook_with
 from ..checking.checker import Function
 from ..checking.guard import CallOutcome
 from ..checking.loop_recorder import Witness
-from ..checking.swap import textbook_names, textbook_with
 from ..tasks import PARTS, TASKS
 from .cells import Answer
 

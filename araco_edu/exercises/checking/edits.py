@@ -204,6 +204,8 @@ def of_ingredients(source: Source, numbers: list[float], case: tuple[Any, ...]) 
     used = set().union(*map(reads, source.of_kind(ast.FunctionDef)))
     unused = [each for each in variables if each not in used]
     indexed = [source.quote(each.value) for each in source.of_kind(ast.Subscript)]
+    products = [each for each in source.of_kind(ast.BinOp) if type(each.op) in (ast.Mult, ast.Div)]
+    factors = [side for each in products for side in (each.left, each.right)]
     for node in values_in(source):
         it = source.quote(node)
         changes: list[tuple[str, str, list[str]]] = []
@@ -238,8 +240,9 @@ def of_ingredients(source: Source, numbers: list[float], case: tuple[Any, ...]) 
             for name in unused:
                 words = f"`{name}` is never used. This line needs it, as well as `{it}`."
                 changes += [("missing term", words, [f"({it}) {sign} {name}" for sign in "*/+-"])]
-            words = f"`{it}` is out by a factor of 2."
-            changes += [("factor of 2", words, [f"2 * ({it})", f"({it}) / 2"])]
+            if node not in factors:  # any factor would mend a product, so blame the whole of it
+                words = f"`{it}` is out by a factor of 2."
+                changes += [("factor of 2", words, [f"2 * ({it})", f"({it}) / 2"])]
             changes += [
                 ("missing abs", f"`{it}` can be negative. Only its size matters.", [f"abs({it})"])
             ]

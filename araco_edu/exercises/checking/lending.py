@@ -6,8 +6,8 @@ from types import CodeType, FunctionType
 from typing import Any
 
 from ... import textbook
+from ..._swap import textbook_names
 from .guard import is_theirs
-from .swap import textbook_names
 
 
 @lru_cache(maxsize=1024)

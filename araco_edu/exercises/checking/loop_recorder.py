@@ -12,9 +12,9 @@ from types import FrameType
 from typing import Any, NamedTuple
 
 from ... import textbook
+from ..._swap import textbook_with
 from ...textbook import Box, Point, Record, Trail
 from .guard import Endless, Guard, is_theirs, unwatched
-from .swap import textbook_with
 from .values import are_numbers, close, plain, shown
 
 Found = tuple[Trail, Point, float]

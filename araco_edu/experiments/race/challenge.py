@@ -1,16 +1,11 @@
-"""A race on any function, which a reader's own optimiser may enter. This module is internal."""
+"""One run of any entrant on any function, for ``compare``. This module is internal."""
 
-import inspect
 import math
-import random
 import reprlib
 import sys
-from collections import deque
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Callable
 from functools import partial
-from types import FrameType
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,65 +13,80 @@ from ...algorithm.arrays import Floats
 from ...algorithm.settings import Settings
 from ...extras import MissingExtra, require
 from ...presets import PRESETS
+from ...records import field
 from ...relatives import RELATIVES
 from ...scout import ScoutSettings
 from ...solver.batches import takes_batches
+from ...solver.constrained import WALL
+from ...solver.constraints import Constraints
 from ...solver.objective import Objective
 from ...solver.optimize import Result
 from . import with_rules
 from .entrants import ENTRANTS, Entrant, start_preset
 from .libraries import Start, import_cma
+from .own import Own
 from .referee import Finished, Referee
-from .with_rules import WALL, Rules
+from .with_rules import WALL_WORDS, Rules
 
-Curve = list[tuple[int, float]]
 _SLSQP = Entrant("SLSQP", with_rules.slsqp, True, "SciPy's, with ftol=1e-10", "scipy")
 _RIVALS = ENTRANTS | RELATIVES | {"SLSQP": _SLSQP}
-_FORM = "Write it as my_search(f, box, rng), or as my_araco(f, box, iterations, rng)"
-#: A run's free repeats: so many, and so many more for each call. The textbook's ants need about 60
-#: a call in one variable. A search that needs more is stuck, and pays from then on, or it would
-#: never spend its budget.
-_FREE_REPEATS, _FREE_PER_CALL = 5000, 100
 _NO_TARGET = 1e300
-_MOST_ERRORS = 1000  # in a row, from f, that an entrant may catch and ignore
 
 
-def entry(
-    name: str, thing: Any, budget: int, cache: bool, rules: Rules | None, box: Floats
-) -> tuple[Start, str]:
-    """One start of a preset, a named rival or a function, and any caution about it."""
+class Terms(NamedTuple):
+    """All that a run depends on, but for its entrant and its seed."""
+
+    fun: Callable[..., Any]
+    box: Floats
+    limits: Any  # or None, with neither bounds nor constraints
+    constraints: Constraints
+    target: float | None
+    budget: int  # of calls
+    least_iterations: int  # the budget waits for so many, if the entrant has iterations
+    most_iterations: int | None
+    cache: bool
+
+
+def entry(name: str, thing: Any, terms: Terms) -> tuple[Start, list[str]]:
+    """One start of a preset, a named rival or a function, and any cautions about it."""
     start: Any
     if isinstance(thing, str):
         known = {key.lower(): each for key, each in (_RIVALS | PRESETS).items()}
         thing = known.get(thing.strip().lower(), thing)
     if isinstance(thing, Settings | ScoutSettings):
-        start = (
-            partial(with_rules.preset, thing)
-            if rules
-            else partial(start_preset, thing, cache=cache)
-        )
-        return start, ""
+        return partial(_preset, thing, terms), []
+    if (terms.box[:, 0] == terms.box[:, 1]).any():
+        raise ValueError(f"for {name!r} to race, every low must be below its high")
+    has_rules = terms.limits is not None
+    what = "constraints" if terms.constraints else "bounds"
+    walls = [WALL_WORDS.format(name, what)] * has_rules
     if isinstance(thing, Entrant):
         _load(thing)
-        is_free = thing.leaves_box or rules and (rules.limits == box).all()
-        start = with_rules.STARTS.get(thing.name, thing.start) if rules else thing.start
-        return start, "" if is_free else f"{name!r} cannot leave the first box."
+        is_free = thing.leaves_box or has_rules and np.array_equal(terms.limits, terms.box)
+        cautions = [f"{name!r} cannot leave the first box."] * (not is_free)
+        if not has_rules or thing.name not in with_rules.STARTS:
+            return thing.start, cautions + walls
+        is_walled = thing.name == "lq-CMA-ES" and bool(terms.constraints)
+        start = with_rules.STARTS[thing.name]
+        return start, cautions + walls * is_walled
     if callable(thing):
-        return Own(name, thing, budget, cache), ""
+        return Own(name, thing, terms.budget, terms.cache), walls
     raise ValueError(
         f"{name!r} is {reprlib.repr(thing)}, which cannot race. Give a preset, a function of your "
         f"own (its name, with no brackets after it), or one of these names: {', '.join(_RIVALS)}"
     )
 
 
-def meets_walls(start: Start, rules: Rules) -> bool:
-    """Is it left to the referee's walls, for want of any handling of its own?"""
-    if start is with_rules.STARTS["lq-CMA-ES"]:
-        return bool(rules.constraints)
-    return (
-        start not in with_rules.STARTS.values()
-        and getattr(start, "func", 0) is not with_rules.preset
-    )
+def _preset(settings: Any, terms: Terms, referee: Any, box: Floats, rng: Any) -> None:
+    referee.kind = "colony" if isinstance(settings, Settings) else "scout"
+    if terms.constraints:
+        return with_rules.preset(settings, referee, box, rng)
+    options: dict[str, Any] = {"cache": terms.cache, "bounds": terms.limits}
+    if referee.nit < terms.least_iterations:  # they belong to one start, however large they are
+        referee.budget, options["min_spacing"] = sys.maxsize, None
+        if not getattr(settings, "expansion", True):
+            options["max_iterations"] = terms.least_iterations
+    start_preset(settings, referee, box, rng, **options)
 
 
 def _load(rival: Entrant) -> None:
@@ -86,152 +96,6 @@ def _load(rival: Entrant) -> None:
     if sys.platform == "emscripten":
         raise MissingExtra(f"{rival.name} cannot run in a browser. Try DE, BFGS or ACO_R")
     import_cma() if rival.module == "cma" else require(rival.module, "peers")
-
-
-class _Whistle(BaseException):
-    """Ends a start from inside the reader's code, past any ``except Exception`` of theirs.
-
-    A bare ``except:`` does catch it. Once that drops it, it is raised again on their next line.
-    """
-
-    def __init__(self, f: "_Heights") -> None:
-        self.f = f
-
-    def __del__(self) -> None:
-        frame: FrameType | None = sys._getframe(1)
-        while self.f.is_running and frame and frame.f_code is not Own.__call__.__code__:
-            frame.f_trace = self.f.blow
-            sys.settrace(lambda *_: None)
-            frame = frame.f_back
-
-
-class _Heights:
-    """The ``f`` that a reader's optimiser is given, for one run.
-
-    The textbook's ants ask again and again for the same few points. A preset remembers those,
-    so this does too, or the same search would seem several times dearer as a function.
-    """
-
-    def __init__(self, name: str, referee: Referee, n: int, cache: bool) -> None:
-        self.name, self.referee, self.n, self.cache = name, referee, n, cache
-        self.known: dict[tuple[float, ...], float] = {}
-        self.asked, self.finished, self.is_running = 0, False, False
-        self.errors: list[Exception] = []  # since the last call that gave a value
-        self.impossible = 0  # points with a NaN or an infinity in them
-
-    def blow(self, *_: Any) -> Any:
-        raise _Whistle(self)
-
-    def __call__(self, x: Any) -> Any:
-        if self.finished or len(self.errors) >= _MOST_ERRORS:
-            self.blow()
-        try:
-            value = self._height(x)
-        except Exception as error:
-            self.errors.append(error)
-            raise
-        self.errors.clear()
-        return value
-
-    def _height(self, x: Any) -> Any:
-        try:
-            given = np.asarray(x, dtype=float)
-        except (TypeError, ValueError):
-            given = np.empty(0)
-        if given.ndim not in (1, 2) or given.shape[-1] != self.n:
-            raise ValueError(
-                f"{self.name!r} gave f {reprlib.repr(x)}, but a point is a list with one number "
-                f"for each variable, and here there are {self.n}"
-            )
-        if given.ndim == 2:
-            return np.array([self(point) for point in given])
-        key = tuple(given.tolist())
-        self.asked += 1
-        self.impossible += not all(map(math.isfinite, key))
-        if self.asked > _FREE_REPEATS + _FREE_PER_CALL * self.referee.calls:
-            self.cache = False
-        if self.cache and key in self.known:
-            return self.known[key]
-        try:
-            value = self.referee(given)
-        except Finished:
-            self.finished = True
-            raise _Whistle(self) from None
-        self.known[key] = value
-        return value
-
-
-class Own:
-    """A reader's optimiser, as an entrant. Calling it makes one start."""
-
-    def __init__(self, name: str, optimiser: Callable[..., Any], budget: int, cache: bool) -> None:
-        self.name, self.optimiser, self.cache = name, optimiser, cache
-        self.used_rng = self.asked_impossibly = False
-        self.f: _Heights | None = None
-        signature = inspect.signature(optimiser)
-        extras = dict(list(signature.parameters.items())[2:])
-        self.options: dict[str, Any] = {"rng": None} if "rng" in extras else {}
-        if "iterations" in extras and extras["iterations"].default is signature.empty:
-            self.options["iterations"] = budget  # so it is the referee who ends the run
-        try:
-            signature.bind("f", "box", **self.options)
-        except TypeError:
-            taken = ", ".join(signature.parameters)
-            raise TypeError(f"{name!r} takes ({taken}), so it cannot race. {_FORM}") from None
-
-    def __call__(self, referee: Referee, box: Floats, rng: np.random.Generator) -> None:
-        if self.f is None or self.f.referee is not referee:
-            self.f = _Heights(self.name, referee, len(box), self.cache)
-        f, asked = self.f, self.f.asked
-        f.known.clear()
-        luck = random.Random(int(rng.integers(2**63)))
-        fresh = luck.getstate()
-        options = self.options | ({"rng": luck} if "rng" in self.options else {})
-        tracer, f.is_running = sys.gettrace(), True
-        try:
-            try:
-                returned = self.optimiser(f, [(low, high) for low, high in box.tolist()], **options)
-                if isinstance(returned, Iterator):  # it yields, as the textbook's search does
-                    deque(returned, maxlen=0)
-            except _Whistle:
-                pass
-            finally:
-                f.is_running = False
-                sys.settrace(tracer)
-            if len(f.errors) >= _MOST_ERRORS or f.errors and f.asked == asked:
-                raise f.errors[-1]
-        except Exception as error:
-            error.add_note(
-                f"This stopped {self.name!r} after {referee.calls:,} calls of f. It was given f, "
-                "a list of (low, high) pairs, and as any rng a random.Random."
-            )
-            raise
-        self.asked_impossibly |= f.impossible > 0
-        self.used_rng |= luck.getstate() != fresh
-        if f.finished:
-            raise Finished
-        if f.asked == asked:
-            raise ValueError(
-                f"{self.name!r} ended without calling f. It must use the f that it is given, "
-                "since that is how the referee sees its points"
-            )
-
-    def caution(self, results: list[Result]) -> str:
-        """What is wrong with its runs as a sample of seeds, if anything."""
-        if self.asked_impossibly:
-            return (
-                f"{self.name!r} asked for points with a NaN or an infinity in them, and each cost "
-                "a call. Look for a division by zero, or a step that grows without end."
-            )
-        if self.used_rng or len(results) < 2:
-            return ""
-        if "rng" in self.options:
-            cure = "Draw from the rng that it is given."
-        else:
-            cure = "Give it a last argument called rng, and draw from that."
-        if len({repr((each.x.tolist(), each.fun, each.nfev)) for each in results}) == 1:
-            return f"Every run of {self.name!r} was the same, so they count as one. {cure}"
-        return f"{self.name!r} has random numbers of its own, so the seeds cannot repeat it. {cure}"
 
 
 def too_easy(name: str, results: list[Result]) -> str:
@@ -244,55 +108,53 @@ def too_easy(name: str, results: list[Result]) -> str:
     )
 
 
-class _Recorder(Referee):
-    """A referee with one target, which also keeps the best point and when each best was found."""
+class Recorder(Referee):
+    """A referee with one target, who also keeps the best point, and counts any iterations."""
 
-    def __init__(
-        self, fun: Callable[..., Any], n: int, target: float, budget: int, rules: Rules | None
-    ) -> None:
+    def __init__(self, terms: Terms) -> None:
+        fun = Objective(terms.fun, vectorized=takes_batches(terms.fun), cache=False)
         super().__init__(
-            Objective(fun, vectorized=takes_batches(fun), cache=False), target, budget, 0
+            fun, -_NO_TARGET if terms.target is None else terms.target, terms.budget, 0
         )
-        self.targets, self.rules = [0], rules
-        self.best_x, self.best_f = np.full(n, math.nan), math.inf
-        self.curve: Curve = []
+        self.terms, self.targets = terms, [0]
+        self.rules = (
+            None if terms.limits is None else Rules(terms.limits, terms.constraints, terms.box)
+        )
+        self.best_x, self.best_f = np.full(len(terms.box), math.nan), math.inf
+        self.curve: list[tuple[int, float]] = []
+        self.nit = self.routes = self._routes_before = self._calls_before = 0
+        self.kind: str | None = None  #: Of its iterations, if it has any.
 
     def values(self, points: Floats) -> Floats:
-        values, violations = (
-            self.rules.values(self.fun, points) if self.rules else (self.fun(points), 0)
-        )
-        for i in np.flatnonzero(values < self.best_f).tolist():
+        values = self.rules.values(self.fun, points) if self.rules else self.fun(points)
+        to_beat = min(self.best_f, WALL) if self.rules else self.best_f
+        for i in np.flatnonzero(values < to_beat).tolist():
             if self.best_f > max(values[i], self.minimum):  # the run ends at the target
                 self.best_x, self.best_f = points[i].copy(), float(values[i])
                 self.curve.append((self.calls + i + 1, self.best_f))
-        return np.where(violations, WALL * (1 + np.minimum(violations, 1e100)), values)
+        return values
 
+    def iterated(self, record: Any) -> None:
+        self.nit, self._calls_before = self.nit + 1, self.calls
+        self.kind = self.kind or ("colony" if field(record, "k") else type(record).__name__)
+        if field(record, "nit") == 1:  # a fresh start counts its routes from 0
+            self._routes_before = self.routes
+        self.routes = self._routes_before + (field(record, "routes") or 0)
+        if self.nit < self.terms.least_iterations:
+            self.budget = max(self.budget, self.calls + self.terms.budget)
+        else:
+            self.budget = self.terms.budget
+        if self.nit == self.terms.most_iterations or self.calls >= self.budget:
+            raise Finished
 
-def run(
-    start: Start,
-    fun: Callable[..., Any],
-    box: Floats,
-    target: float | None,
-    budget: int,
-    seed: int,
-    rules: Rules | None = None,
-) -> tuple[Result, Curve]:
-    """Start again and again, until the target is met or the budget is spent."""
-    goal, rng = -_NO_TARGET if target is None else target, np.random.default_rng(seed)
-    referee = _Recorder(fun, len(box), goal, budget, rules)
-    with suppress(Finished):
-        while True:
-            start(referee, box, rng)
-    won = bool(referee.hits)
-    calls = referee.hits[0] if won else budget
-    message = "Reached the target." if won else "Spent the budget of calls."
-    result = Result(
-        referee.best_x,
-        referee.best_f,
-        0,
-        calls,
-        won or target is None and referee.best_f < math.inf,
-        message,
-        0,
-    )
-    return result, referee.curve + ([] if won else [(calls, referee.best_f)])
+    def whole_curve(self) -> list[tuple[int, float]]:
+        return self.curve + [(self.calls, self.best_f)] * (not self.hits)
+
+    def result(self) -> Result:
+        """An iteration that the referee cut short counts as one, but its routes do not."""
+        calls = self.hits[0] if self.hits else self.calls
+        nit = self.nit + (self.kind is not None and calls > self._calls_before)
+        success = bool(self.hits) or self.terms.target is None and self.best_f < math.inf
+        spent = "iterations" if self.nit == self.terms.most_iterations else "calls"
+        message = "Reached the target." if self.hits else f"Spent the budget of {spent}."
+        return Result(self.best_x, self.best_f, nit, calls, success, message, self.routes)

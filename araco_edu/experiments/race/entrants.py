@@ -35,17 +35,14 @@ class Entrant:
 
 
 def start_preset(
-    settings: Settings | ScoutSettings,
-    fun: Objective,
-    box: Floats,
-    rng: np.random.Generator,
-    cache: bool = True,
+    settings: Settings | ScoutSettings, referee: Any, box: Floats, rng: Any, **options: Any
 ) -> None:
-    options: dict[str, Any] = {"target": -math.inf, "max_iterations": None, "cache": cache}
+    ends: dict[str, Any] = {"target": -math.inf, "max_iterations": None}
     # Without expansion a collapsed box never reopens, so that start is over.
     if isinstance(settings, Settings) and not settings.expansion:
-        options |= {"min_spacing": COLLAPSED, "max_iterations": 1000}
-    minimize(fun, box, settings=settings, rng=rng, vectorized=True, **options)
+        ends |= {"min_spacing": COLLAPSED, "max_iterations": 1000}
+    options = ends | options | {"vectorized": True, "callback": referee.iterated}
+    minimize(referee, box, settings=settings, rng=rng, **options)
 
 
 def colony(name: str, settings: Settings) -> Entrant:

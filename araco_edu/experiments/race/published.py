@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
 from .. import tables
-from ..statistics import Estimate, resampled
+from ..statistics import Estimate, median
 from .standings import Standings
 
 _BBOB_TARGET = 1e-2
@@ -42,7 +40,7 @@ def against_table2(entrant: str, standings: Standings | None = None) -> list[Che
     rows = [row for row in tables.paper_rows("2") if row["algorithm"] == entrant]
     theirs = {f"{row['function']} n={row['n']}": float(row["count"]) for row in rows}
     return [
-        Check(entrant, task, theirs[task], resampled(record.hits[:, -1], np.median))
+        Check(entrant, task, theirs[task], median(record.hits[:, -1].tolist()))
         for task, record in records.items()
     ]
 

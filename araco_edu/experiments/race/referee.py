@@ -1,7 +1,8 @@
-"""The one wrapper that counts every entrant's objective calls."""
+"""The one referee, who runs every entrant and counts its objective calls."""
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -40,6 +41,16 @@ class Referee:
         self.calls = 0
         self.error = math.inf  # the least so far
         self.hits: list[int] = []  # one for each target met, in order
+
+    def run(self, start: Callable[..., None], box: Floats, seed: int) -> None:
+        """Start an entrant again and again, until it meets its last target or a limit."""
+        rng = np.random.default_rng(seed)
+        with suppress(Finished):
+            while True:
+                start(self, box, rng)
+
+    def iterated(self, record: Any) -> None:
+        """An entrant says that it has finished an iteration."""
 
     def __call__(self, x: Any) -> Any:
         given = np.asarray(x, dtype=float)

@@ -1,7 +1,6 @@
 """The race's problems, and the studies that run entrants on them."""
 
 from collections.abc import Collection, Iterable
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib import metadata
@@ -17,7 +16,7 @@ from ...problems import nist
 from .. import tables
 from ..study import Row, Study
 from .entrants import ENTRANTS, FIELDS, Entrant, colony
-from .referee import TARGETS, Finished, Referee
+from .referee import TARGETS, Referee
 
 Box = tuple[tuple[float, float], ...]
 
@@ -61,10 +60,7 @@ class RaceCell:
 
     def run(self, seed: int) -> Row:
         referee, box = self.task.setup(seed)
-        rng = np.random.default_rng(seed)
-        with suppress(Finished):
-            while True:
-                self.entrant.start(referee, box, rng)
+        referee.run(self.entrant.start, box, seed)
         hits = " ".join(map(str, referee.hits))
         return {"calls": referee.calls, "error": referee.error, "hits": hits}
 

@@ -10,45 +10,52 @@ import numpy as np
 
 from ...algorithm.arrays import Floats
 from ...solver.boxes import LIMIT
-from ...solver.constraints import TOLERANCE, Constraints
+from ...solver.constrained import WALL
+from ...solver.constraints import Constraints
+from ...solver.feasibility import TOLERANCE, Feasibility
 from ...solver.optimize import minimize
 from . import libraries
 
-WALL = 1e30  # an entrant with no handling of its own sees this times (1 + the violation)
 WALL_WORDS = (
-    "{} no handling of {}, so at a point that breaks one, f gave 1e30 × (1 + the violation). "
+    "{!r} has no handling of {}, so at a point that breaks one, f gave 1e30 × (1 + the violation). "
     "Any feasible point beats that."
 )
 _MOST_REMEMBERED = 100_000  # points
 
 
 class Rules:
-    """Judges points, and remembers them, so that f and the constraints at one are one call."""
+    """Judges one run's points, and remembers them: f and the constraints at one are one call."""
 
     def __init__(self, limits: Floats, constraints: Constraints, box: Floats) -> None:
         self.limits, self.constraints = limits, constraints
         self.bounds = np.where(abs(limits) < LIMIT, limits, [-np.inf, np.inf])
+        self.first_f = math.inf  #: Even if its point was not feasible.
         self.known: dict[bytes, tuple[float, Floats]] = {}
-        self._rows = constraints(box.mean(axis=1)) if constraints else np.zeros(0)
+        self._judge, middle = Feasibility(constraints, box, limits), box.mean(axis=1)
+        self._rows = self.slack = constraints(middle) if constraints else np.zeros(0)
+        if constraints:  # for a rival that needs an equality as a band
+            self.slack = TOLERANCE / 10 * self._judge.sizes(middle, self._rows)
 
-    def values(self, fun: Callable[[Floats], Floats], points: Floats) -> tuple[Floats, Floats]:
-        """Each point's f, which is inf unless it is feasible, and its violation."""
-        outside = np.fmin(abs(points - points.clip(*self.limits.T)).sum(axis=1), math.inf)
-        values = np.full(len(points), math.inf)
-        if (inside := outside == 0).any():  # nothing is ever called beyond the bounds
-            values[inside] = fun(points[inside])
+    def values(self, fun: Callable[[Floats], Floats], points: Floats) -> Floats:
+        """Each point's f if it is feasible, and otherwise the wall."""
         if len(self.known) > _MOST_REMEMBERED:
             self.known.clear()
-        violations = np.where(inside, 0, 1e9 + outside)
-        for i, x in enumerate(points):
-            rows = self.constraints(x) if inside[i] and self.constraints else self._rows * math.nan
-            self.known[x.tobytes()] = values[i], rows
-            if (
-                inside[i]
-                and (broken := self.constraints.violations(rows)).max(initial=0) > TOLERANCE
-            ):
-                violations[i] = broken.sum()
-        return np.where(violations > 0, math.inf, values), violations
+        outside = np.fmin(abs(points - points.clip(*self.limits.T)).sum(axis=1), math.inf)
+        inside = allowed = outside == 0  # nothing is ever called beyond the bounds
+        rows = np.tile(self._rows * math.nan, (len(points), 1))
+        violations, values = np.where(inside, 0, 1e9 + outside), np.full(len(points), math.inf)
+        for i in np.flatnonzero(inside & bool(self.constraints)):
+            rows[i] = self.constraints(points[i])
+            allowed[i] = not self.constraints.trespass(rows[i])
+            if not (allowed[i] and self._judge.holds(points[i], rows[i])):
+                violations[i] = self.constraints.violations(rows[i]).sum()
+        if allowed.any():
+            values[allowed] = fun(points[allowed])
+            self.first_f = self.first_f if self.first_f < math.inf else values[allowed][0]
+        self.known.update(
+            zip((x.tobytes() for x in points), zip(values, rows, strict=True), strict=True)
+        )
+        return np.where(violations > 0, WALL * (1 + np.minimum(violations, 1e100)), values)
 
     def posed(self, referee: Any) -> tuple[Callable[[Floats], float], list[dict[str, Any]]]:
         """The function and SciPy's dicts, for an entrant that handles them itself."""
@@ -68,18 +75,22 @@ class Rules:
             if rows.any()
         ]
 
+    @property
+    def band(self) -> Floats:
+        return self.slack[self.constraints.is_equality]
+
 
 def preset(settings: Any, referee: Any, box: Floats, rng: np.random.Generator) -> None:
     fun, constraints = referee.rules.posed(referee)
     options: dict[str, Any] = {"bounds": referee.rules.limits, "constraints": constraints}
-    minimize(fun, box, settings=settings, rng=rng, **options)
+    minimize(fun, box, settings=settings, rng=rng, callback=referee.iterated, **options)
 
 
 def evolution(referee: Any, box: Floats, rng: np.random.Generator) -> None:
     from scipy.optimize import NonlinearConstraint, differential_evolution
 
     fun, dicts = referee.rules.posed(referee)
-    ends = {"ineq": (0, math.inf), "eq": (-TOLERANCE, TOLERANCE)}
+    ends = {"ineq": (0, math.inf), "eq": (-referee.rules.band, referee.rules.band)}
     constraints = [NonlinearConstraint(each["fun"], *ends[each["type"]]) for each in dicts]
     options = {"tol": 1e-12, "polish": False, "maxiter": 10**6}
     with warnings.catch_warnings(action="ignore"):
@@ -105,8 +116,9 @@ def cma_es(referee: Any, box: Floats, rng: np.random.Generator, surrogate: bool 
         return (libraries.lq_cma_es if surrogate else libraries.cma_es)(stops, referee, box, rng)
 
     def excess(x: Floats) -> list[float]:
+        band = referee.rules.band
         rows = ((each["type"], each["fun"](x)) for each in dicts)
-        sides = (-row if kind == "ineq" else np.r_[row, -row] - TOLERANCE for kind, row in rows)
+        sides = (-row if kind == "ineq" else np.r_[row - band, -row - band] for kind, row in rows)
         return np.concatenate(list(sides)).tolist()
 
     with libraries.cma_options(box, rng) as options:

@@ -6,6 +6,6 @@ It knows nothing of the search that found the point, and draws none of its rando
 sharp or curved for that.
 """
 
-from .check import Look, look_nearby, tolerances
+from .check import Look, check_answer, look_nearby, tolerances
 
-__all__ = ["Look", "look_nearby", "tolerances"]
+__all__ = ["Look", "check_answer", "look_nearby", "tolerances"]

@@ -20,23 +20,41 @@ PLATEAU_STEPS = (100.0, 300.0, 1000.0, 3000.0)  # further, on an axis that is st
 class Look(NamedTuple):
     """What the check found. Values are the objective's own: lower is better."""
 
-    outcome: Literal["converged", "stalled", "spent"]
+    outcome: Literal["converged", "stalled", "spent", "blurred"]
     x: Floats  #: The lowest seen, unless that gains next to nothing on a point that has converged.
     f: float  #: The value there.
     repeats: Floats | None  #: Fresh values at the checked point, if the objective is noisy.
 
 
-def tolerances(x: Floats, start: Floats, xtol: float | None = None) -> Floats:
+def tolerances(x: Floats, start: Floats, xtol: float | None = None, least: float = 1e-6) -> Floats:
     """How far each variable of x may be from a minimum, given the first box.
 
     A variable's size is |x|, but at most the box's width, so that moving a problem far from 0
-    excuses nothing. Near 0 it is 1, kept between a millionth and a tenth of the width.
+    excuses nothing. Near 0 it is 1, kept between ``least`` and a tenth of the width.
     """
     width = start[:, 1] - start[:, 0]
-    size = np.maximum(np.minimum(abs(x), width), np.clip(1.0, 1e-6 * width, 0.1 * width))
+    size = np.maximum(np.minimum(abs(x), width), np.clip(1.0, least * width, 0.1 * width))
     travelled = abs(x - x.clip(*start.T))  # a box that was far too small says little of the size
-    least = np.maximum(1e-7 * travelled, 16 * np.spacing(abs(x)))
-    return np.maximum(np.maximum(SHARE * size, least), xtol or 0.0)
+    floor = np.maximum(1e-7 * travelled, 16 * np.spacing(abs(x)))
+    return np.maximum(np.maximum(SHARE * size, floor), xtol or 0.0)
+
+
+def check_answer(
+    objective: Objective,
+    x: Floats,
+    f: float,
+    start: Floats,
+    limits: Floats,
+    xtol: float | None = None,
+) -> Look:
+    """Look near x, at the scale of the answer, however wide the first box was."""
+    coarse, fine = tolerances(x, start, xtol), tolerances(x, start, xtol, least=1e-12)
+    look = look_nearby(objective, x, f, coarse, limits)
+    # In a huge box, a small variable may be at 0 in large units, or in ordinary ones. Ask both.
+    fine = np.where(abs(x) > 1e-12 * (start[:, 1] - start[:, 0]), fine, coarse)
+    if look.outcome == "converged" and (fine < coarse / 3).any():
+        return look_nearby(objective, look.x, look.f, fine, limits)
+    return look
 
 
 def look_nearby(
@@ -57,6 +75,8 @@ def look_nearby(
             x, f = judge.best_x, judge.best_f
         except Better:
             return Look("stalled", judge.best_x, judge.best_f, judge.repeats)
+        except crease.Blurred:
+            return Look("blurred", judge.best_x, judge.best_f, judge.repeats)
         except Spent:
             return Look("spent", judge.best_x, judge.best_f, judge.repeats)
     if judge.repeats is None and f - judge.best_f > judge.worth_keeping:

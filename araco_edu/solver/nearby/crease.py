@@ -19,6 +19,10 @@ SLIDERS = 8  # the most variables that slide together
 TRIES = 4  # variables that take a step, where several creases may meet
 
 
+class Blurred(Exception):
+    """The floor is not level, but rounding hides which way it slopes."""
+
+
 def is_wall(judge: Judge, rises: Floats) -> bool:
     """Do the rises on each side of each axis show a wall that slants across the axes?"""
     room = np.array([judge.low < 0, judge.high > 0]).all(axis=0)
@@ -74,7 +78,15 @@ def follow(judge: Judge, rises: Floats, power: float) -> None:
     if 10 * margin < relief < 10 * judge.near_gain:  # the best point is well up the side
         raise Better
     for axis in order[1:]:
-        step_and_slide(axis, 5.0, order[:1])
+        floors += step_and_slide(axis, 5.0, order[:1])
+    gaps = [abs(rise + judge.near_gain) for rise in floors if rise < math.inf]
+    if (
+        gaps
+        and relief < 10 * margin
+        and min(gaps) > max(judge.rounding, 1e-9 * margin)
+        and power < 1.5
+    ):
+        raise Blurred
 
     # 4. Follow the line along which several meet.
     if n > 2:

@@ -11,7 +11,8 @@ from matplotlib.lines import Line2D
 
 from ... import problems
 from ...algorithm.settings import Settings
-from ...experiments.compare import Comparison, caution, compare, summary
+from ...experiments.compare import compare
+from ...experiments.comparison import Comparison, caution, summary
 from ...experiments.tables import tolerance
 from ...problems.formula import Formula
 from ..charts.picture import picture

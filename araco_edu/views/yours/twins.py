@@ -11,9 +11,9 @@ from functools import cache
 from itertools import islice
 from typing import Any
 
+from ..._swap import textbook_with
 from ...exercises.answers.colony import Iteration, colony, why_absent
 from ...exercises.checking.checker import NOT_STARTED, Function
-from ...exercises.checking.swap import textbook_with
 from ...exercises.checking.values import close, shown
 from ...exercises.tasks import TASKS
 from .loop import Loop

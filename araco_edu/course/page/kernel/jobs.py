@@ -28,7 +28,7 @@ from ....exercises.tasks import PARTS, TASKS
 from ....views.controls.plan import without_widgets
 from .beside import working_beside
 from .chapter import Chapter
-from .outputs import close_figures, display, is_artist, sent_to, show_open_figures
+from .outputs import close_figures, display, is_artist, offer, sent_to, show_open_figures
 
 Tell = Callable[..., None]
 _COURSE_FILES = Path(__file__).parents[4] / "course-files"  # archive.py puts them there
@@ -127,6 +127,11 @@ def _style_restored() -> Iterator[None]:
             matplotlib.rcParams.update({key: before[key] for key in before.keys() - {"backend"}})
 
 
+def _files_here() -> dict[str, bytes]:
+    found = (path for path in Path().rglob("*") if "__pycache__" not in path.parts)
+    return {path.as_posix(): path.read_bytes() for path in found if path.is_file()}
+
+
 def cell(
     tell: Tell,
     chapter: str,
@@ -145,10 +150,14 @@ def cell(
             tell(words="Running…")
             for name, content in (files or {}).items():
                 Path(Path(name).name).write_bytes(base64.b64decode(content))
+            before = _files_here()
             value = execute(source, names)
             if value is not None and not source.rstrip().endswith(";") and not is_artist(value):
                 display(value)
             show_open_figures()
+            for name, content in _files_here().items():
+                if content != before.get(name):
+                    offer(name, content)
         except BaseException as error:  # even exit() ends only this cell
             result = _explained(error, remember(source))
             close_figures()

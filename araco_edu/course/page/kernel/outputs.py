@@ -1,7 +1,8 @@
 """Turns what a cell prints and displays into news for ``frontend/page/outputs.js``, as it happens.
 
 An output is ``{"printed": text}``, ``{"html": markup}``, or ``{"page": document, "title": text}``
-for something with a script of its own, which the page keeps in a sandbox.
+for something with a script of its own, which the page keeps in a sandbox. A file that the cell
+wrote is ``{"file": name, "content": base 64}``.
 """
 
 import base64
@@ -64,6 +65,10 @@ def sent_to(send: Callable[[dict[str, str]], None]) -> Iterator[None]:
             yield
     finally:
         _sheets.pop().flush()
+
+
+def offer(name: str, content: bytes) -> None:
+    _sheets[-1].show({"file": name, "content": base64.b64encode(content).decode()})
 
 
 def _show_picture(figure_or_png: Any, alt: str) -> None:
