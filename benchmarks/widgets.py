@@ -46,7 +46,7 @@ DRAG = """async (handle) => {
   }
   return times;
 }"""
-FIGURES = "guess grid roulette increment adjustment acceleration expansion loop valley".split()
+FIGURES = "guess grid roulette increment adjustment acceleration expansion valley".split()
 FRAME_MS = 16  #: A figure's median redraw must fit in one frame.
 LESSONS = "grid", "ants", "increment", "adjustment", "acceleration", "expansion", "whole_loop"
 
@@ -63,6 +63,10 @@ def in_the_browser():
             Player(problems.get("sphere", n=n)).save(path)
             page.goto(path.as_uri())
             yield f"a player's step, n = {n}", page.locator(".araco-player").evaluate(REDRAW)
+        for n in 2, 10:
+            Player(problems.get("sphere", n=n), iterations=120, start=30, working=1).save(path)
+            page.goto(path.as_uri())
+            yield f"a step of the working, n = {n}", page.locator(".araco-working").evaluate(REDRAW)
         for name in LANDSCAPES:
             page.goto("about:blank")
             page.add_script_tag(content=script("playground/live.js", "playground/landscapes.js"))

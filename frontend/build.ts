@@ -5,11 +5,11 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import { dirname, join } from "node:path";
 
 const OUT = "../araco_edu/_built";
-const FIGURES = "stage acceleration adjustment expansion grid guess increment loop roulette salesman valley zoom";
+const FIGURES = "stage acceleration adjustment expansion grid guess increment roulette salesman valley zoom";
 
 /** Scripts that declare their exports, and nothing else. Python puts a host or a call after them. */
 const LIBRARIES = [
-  "player/recording.js", "player/relatives.ts", "playground/playground.js",
+  "player/recording.js", "playground/playground.js",
   ...FIGURES.split(" ").map((name) => `figures/${name}.js`),
 ];
 /** Scripts that start something. They are classic, because a page on disk can load no module. */
@@ -30,7 +30,7 @@ const COPIED = ["hosts/host.js", "page/codemirror.LICENSE.txt"];
 
 function bundle(entry: string, options: BuildOptions = {}) {
   const { outputFiles, metafile } = buildSync({
-    entryPoints: [entry], bundle: true, minify: true, target: "es2022", external: ["./bar.js"],
+    entryPoints: [entry], bundle: true, minify: true, target: "es2022", loader: { ".py": "text" }, external: ["./bar.js"],
     ...options, write: false, metafile: true,
   });
   return { text: outputFiles[0].text, exported: Object.values(metafile.outputs)[0].exports };

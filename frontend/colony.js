@@ -1,9 +1,10 @@
 // ARACO for the browser. The Python in araco_edu/algorithm is the reference: given the same
 // random numbers this takes the same steps, and a test holds it to that. It has the paper's
-// default readings only, and no hard bounds.
+// default readings only, and no hard bounds. With working/recorded.ts, which adds the costly
+// fields, its steps are in the format of araco_edu/records.py.
 
 export const ARACO = Object.freeze({
-  k: 11, refine_after: 15, random_routes: 100, depositors: 30, nc_max: 50, delta_m: 2, rho: 0.5,
+  k: 11, refinement: true, refine_after: 15, random_routes: 100, depositors: 30, nc_max: 50, delta_m: 2, rho: 0.5,
   theta: 0.2, delta1: 1.25, delta2: 0.05, delta3_ratio: 2,
   acceleration: true, delta1_fast: 0.25, delta1_slow: 0.025, delta1_max: 1.75,
   delta2_fast: 0.05, delta2_slow: 0.005, delta2_max: 0.15, centre_radius: 1,
@@ -84,7 +85,7 @@ function runColony(fun, grid, s, random) {
 
   const routes = Array.from({ length: s.random_routes }, () =>
     grid.map(() => Math.floor(random() * size)));
-  const ranked = routes.map((route) => ({ route, f: evaluate(route) }))
+  const ranked = routes.map((route, place) => ({ route, place, f: evaluate(route) }))
     .sort((a, b) => a.f - b.f || 0).slice(0, s.depositors);
   let best = ranked[0];
   const gap = ranked.at(-1).f - best.f;
@@ -93,23 +94,25 @@ function runColony(fun, grid, s, random) {
   const deposit = ({ route, f }) => {
     const amount = depositOf(q, costOf(f, best.f, spread));
     for (let i = 0; i < n; i++) tau[i * size + route[i]] += amount;
+    return amount;
   };
-  ranked.forEach(deposit);
-  const rounds = [{ routes, tau: tau.slice() }];
+  const depositors = ranked.map((each) => ({ ...each, cost: costOf(each.f, best.f, spread), amount: deposit(each) }));
+  const [rounds, spins] = [[{ routes, tau: tau.slice() }], []];
+  const noted = () => spins[spins.push(random()) - 1];
 
   for (let round = 0; round < s.nc_max; round++) {
-    const ants = sendAnts(tau, n, size - 1 + s.delta_m, random); // Eq. 12
+    const ants = sendAnts(tau, n, size - 1 + s.delta_m, round ? random : noted); // Eq. 12
     for (const route of ants) {
       const f = evaluate(route);
       if (f < best.f) best = { route, f };
     }
     evaporate(tau, s.rho);
-    deposit(best);
-    rounds.push({ routes: ants, tau: tau.slice() });
+    const amount = deposit(best);
+    rounds.push({ routes: ants, tau: tau.slice(), leader: best, amount });
   }
   const x = best.route.map((column, i) => grid[i][column]);
   const pheromone = grid.map((_, i) => tau.slice(i * size, (i + 1) * size));
-  return { pheromone, q, x, f: best.f, calls: known.size, rounds };
+  return { pheromone, q, x, f: best.f, calls: known.size, rounds, depositors, spread, spins };
 }
 
 // The last position of the left edge, and the first of the right.
@@ -155,12 +158,20 @@ export function firstSteps(steps, count, done = () => false) {
 }
 
 // Yields one step an iteration. `fun` takes an array; `random` returns numbers in [0, 1).
-export function* search(fun, start, s, random) {
+// `later` may give other settings, which take over at the iteration `later.from`.
+export function* search(fun, start, s, random, later = undefined) {
   const freshDeltas = () => start.map(() => [s.delta1, s.delta2]);
   let [domain, k, deltas, e] = [start, s.k, freshDeltas(), start.map(() => 1)];
   let [best, reference, t, stall, nfev] = [null, Infinity, 0, 0, 0];
 
-  for (;;) {
+  for (let nit = 1; ; nit++) {
+    if (nit === later?.from) {
+      const [old, { settings }] = [s, later];
+      const isKept = (name) => settings.acceleration && settings[name] === old[name];
+      deltas = deltas.map((pair) => ["delta1", "delta2"].map((name, which) => (isKept(name) ? pair[which] : settings[name])));
+      [s, k] = [settings, k + settings.k - old.k];
+    }
+    const before = { best, reference };
     const trail = runColony(fun, domain.map((ends) => makeGrid(ends, k)), s, random);
     nfev += trail.calls;
 
@@ -182,14 +193,16 @@ export function* search(fun, start, s, random) {
     const refined = t === s.refine_after;
     const expanded = s.expansion && stall === s.expand_after;
     let [next, chosen] = [adjusted, null];
+    const notes = { ...before, trail, since: t, bestH: best.h, adjusted, deltas, e };
     if (expanded) {
       ({ next, e, chosen } = expand(next, best, e, k + refined, s));
       deltas = freshDeltas();
     }
 
-    const { pheromone, q, rounds } = trail;
+    const { pheromone, q } = trail;
     yield {
-      domain, adjusted, next, k, edges, pheromone, q, rounds, peaks, moves, delta1, delta2, e, stall,
+      settings: s, lastRound: s.nc_max, notes,
+      domain, next, k, pheromone, q, peaks, moves, delta1, delta2, e, stall,
       improved, refined, expanded, chosen, nfev, bestX: best.x, bestF: best.f,
     };
     domain = next;

@@ -12,7 +12,7 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -70,19 +70,19 @@ figure("grid")
 # would make another larger, so equal gaps give the smallest worst miss, $h/2$.
 #
 # Each variable has a grid of its own. An ant picks one value from each. Its picks are called a
-# **route**, and a route is one point in the box.
+# **route**, and a route is one point in the box. Below, a real search lays its fourth grid, and
+# shows its working. Press **Next step** to see some routes.
 
 # %% tags=["hide-input"]
-# Picture: a route is a point.
-from araco_edu.views.lessons.grid import two_grids
+# Player: a real grid, with its working.
+from araco_edu.views import Player
 
-two_grids()
+Player("(x - 6)^2 + (y + 4)^2", [(0, 1), (0, 2)], iterations=5, start=4, working=1, fold_code=True)
 
 # %% [markdown]
 # ## Work it by hand
 #
-# Before you code a rule, work it once with a pencil and a calculator. Fill in each step, and if
-# one is wrong you will be told which.
+# Before you code a rule, work it once with a calculator. You will be told if a step is wrong.
 
 # %% tags=["hide-input"]
 # Question: run this cell for numbers of your own.

@@ -13,7 +13,7 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -169,13 +169,15 @@ beside_ours(spin_wheel)
 #
 # The leader's values soon hold most of the pheromone. So as the rounds pass, an ant copies the
 # leader in more variables, and strays in fewer. If it does better, it becomes the leader. Here is
-# one variable's pheromone as it gathers.
+# a real iteration in six variables. Pick each in turn, and see its pheromone gather. Where the
+# strong colour jumps sideways, an ant has beaten the leader.
 
 # %% tags=["hide-input"]
-# Picture: a trail forms.
-from araco_edu.views.lessons.ants import trail_forms
+# Player: the ants of one iteration, with their working.
+from araco_edu import problems
+from araco_edu.views import Player
 
-trail_forms()
+Player(problems.get("sphere", n=6), iterations=4, working=3, fold_code=True)
 
 # %% [markdown]
 # ## Fading and growing
@@ -321,20 +323,6 @@ from araco_edu.views import show_source
 
 show_source(textbook.spin_wheel, folded=True)
 show_source(textbook.update, textbook.reinforce, folded=True)
-
-# %% [markdown]
-# Watch a leader take over. It uses the value at index 1, and deposits 5 in each round.
-
-# %% tags=["needed"]
-tau = [1, 2, 5, 2]
-for number in [1, 2, 3]:
-    tau = textbook.update(tau, 0.5, 1, 5)
-    chance = tau[1] / sum(tau)
-    print(f"after round {number}, its chance is {chance:.0%}")
-
-# %% [markdown]
-# Here the chance of any *other* value halves in each round. So within a few rounds nearly every
-# ant follows the leader, unless one beats it first.
 
 # %% [markdown]
 # ## How many ants?

@@ -12,7 +12,7 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -114,13 +114,13 @@ for f in [-4, -1, 2]:
 # \text{cost} = f - f_{\text{best}} + \text{spread}
 # $$
 #
-# The textbook calls this `cost_of`. For routes of heights −4, −1 and 2, the best is −4 and the
-# spread is 6.
+# The textbook calls this `cost_of`. In this search, the heights have just gone below zero.
 
-# %%
-for f in [-4, -1, 2]:
-    cost = textbook.cost_of(f, best_f=-4, spread=6)
-    print(f"f = {f:2}: cost {cost:2}, deposit {10 / cost:.2f}")
+# %% tags=["hide-input"]
+# Player: Q and the deposits, with their working.
+from araco_edu.views import Player
+
+Player("x^2 + y^2 - 1", [(2, 3), (2, 3)], iterations=8, start=4, working=2, fold_code=True)
 
 # %% [markdown]
 # **Why add the spread?** The best route then costs one spread, and the worst costs two spreads. So

@@ -13,7 +13,7 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -219,17 +219,14 @@ print("right edge: r >=", round(0.8 * 12, 1))
 #
 # ### One move in numbers
 #
-# The box is (0, 11) and $k = 11$, so $h = 1$. The peak is on the last point, $r = 12$.
+# This search starts from the box (0, 11), with $k = 11$, so $h = 1$. The optimum is at 25. Follow
+# the first move, and then press **Step ›** until the box shrinks instead.
 
-# %%
-centre = 0 + (12 - 1) * 1
-reach = (11 / 2 + 1.25) * 1
-low, high = centre - reach, centre + reach
-print("centred:", (low, high))
+# %% tags=["hide-input"]
+# Player: a move, with its working.
+from araco_edu.views import Player
 
-low = low + 0.1 * (high - low)
-print("trimmed:", (low, high))
-print(f"{(high - low) / 11:.3f} times as wide as before")
+Player("(x - 25)^2", [(0, 11)], iterations=10, working=6, fold_code=True)
 
 # %% [markdown]
 # Would a bigger stretch carry the box farther? Here is the same move, with three different values

@@ -15,7 +15,7 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -222,8 +222,8 @@ show_source(textbook.next_deltas, folded=True)
 # %% [markdown]
 # ## What it saves
 #
-# Here are ARACO and RACO on the distant bowl from the tour, with the same seed. Press **Play**,
-# and watch the whole journey and the best $f$ so far.
+# Here is ARACO on the distant bowl from the tour. x1 is still travelling, while x2 has arrived.
+# Compare their $\Delta$s. Then **Hide the working**, and press **Play** to race RACO.
 
 # %% tags=["hide-input"]
 # Player: ARACO against RACO.
@@ -231,7 +231,7 @@ from araco_edu import RACO
 from araco_edu.views import Player
 
 formula = "(x - 40)^2 + (y + 7)^2"
-Player(formula, [(0, 1), (0, 1)], rival=RACO, iterations=70)
+Player(formula, [(0, 1), (0, 1)], rival=RACO, iterations=70, start=12, working=7)
 
 # %% [markdown]
 # How can such small gains do that? They compound. Each shrink keeps 0.9 of the width in RACO, and

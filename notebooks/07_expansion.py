@@ -13,7 +13,7 @@
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -147,6 +147,7 @@ for name, settings in colonies.items():
 # %% [markdown]
 # At such a distance, 30 moves gain less than 10%. ARACO takes that for a trap, and swaps its
 # wide box for a narrower one. It ends up slower than RACO.
+# [Change a rule](22_change_a_rule.ipynb) looks for a cure.
 #
 # ## Work it by hand
 #
@@ -242,7 +243,7 @@ show_source(textbook.reopen, folded=True)
 # item with its index.
 #
 # Here are two wells in two variables. The player opens as the colony gives up on the shallower
-# one. Step on, then press **Play**. RACO, which has no expansion, runs beside it.
+# one. Then **Hide the working**, and press **Play**. RACO, which has no expansion, runs beside it.
 
 # %% tags=["hide-input"]
 # Player: two wells.
@@ -252,22 +253,12 @@ from araco_edu.views.lessons.expansion import two_wells
 
 show_source(textbook.double_one, folded=True)
 box = [(-1, 1), (-1, 1)]
-Player(two_wells(), box, rival=RACO, iterations=200, start=31)
+Player(two_wells(), box, rival=RACO, iterations=200, start=31, working=9)
 
 # %% [markdown]
-# These are the expansions of ARACO's run in the two wells. $H$ is at its lower limit, so you can
-# check each width: it is $k$ steps of $1.25 \times 0.1 \times e$. Refinement raises $k$ along the
-# way.
-
-# %% tags=["hide-input"]
-# Table: the expansions of that run.
-from araco_edu.views.lessons.expansion import expansions_table
-
-expansions_table()
-
-# %% [markdown]
-# Notice that x1 is picked again and again, and x2 has a long wait. The rule does not take turns,
-# which is one reason that an escape can be slow.
+# With the working open, jump to the next **expansion** a few times. x1 is picked again and again,
+# and x2 has a long wait. The rule does not take turns, which is one reason that an escape can be
+# slow.
 #
 # Switch expansion off and on, and drag the box. Then try the bumpy funnel.
 

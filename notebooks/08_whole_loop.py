@@ -3,14 +3,14 @@
 #
 # You have written every part of ARACO. How do they fit together, and which could you do without?
 #
-# Turn the crank. One lap is one iteration, and the map shows what each of its nine steps does.
+# Press **Next step** to go through a real search. Nine steps make one iteration.
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.
 try:
     from araco_edu import require_release
 
-    require_release("0.4")
+    require_release("0.5")
 except ImportError:
     raise ImportError("""This notebook needs the course's package, or a newer one than you have.
     Put our newest .whl file beside it, from your hand-out or the book's download menu.
@@ -26,7 +26,7 @@ from araco_edu import iterate, minimize, textbook
 from araco_edu.views.lessons import whole_loop as lesson
 
 # %% tags=["hide-input"]
-# Figure: turn the loop by hand.
+# Player: the whole loop, a step at a time.
 from araco_edu.views import figure
 
 figure("loop")

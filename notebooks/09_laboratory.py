@@ -105,17 +105,18 @@ check_summarise(summarise)
 # a range, worked out from the runs, that holds the true figure about 19 times in 20. The
 # laboratory gives one with each figure.
 #
-# For a cost we find the interval by **resampling**, also called the bootstrap
+# For a mean cost we find the interval by **resampling**, also called the bootstrap
 # ([Efron and Tibshirani, 1993](../book/bibliography.md)). Say that you made ten runs. Pick ten of
-# them at random, allowing the same run to be picked again, and work out their median. That imitates
+# them at random, allowing the same run to be picked again, and work out their mean. That imitates
 # a new experiment, without running one.
 #
-# Do it many times, and the middle 95% of those medians is the interval. Our function for this is
+# Do it many times, and the middle 95% of those means is the interval. Our function for this is
 # `resampled`. A success rate needs no resampling, because a formula gives its interval
 # ([Wilson, 1927](../book/bibliography.md)).
 #
 # With only a few runs, resampling can give too narrow an interval. It then misses the true figure
-# more often than 1 time in 20.
+# more often than 1 time in 20. A median has a safer one, which runs from one of the runs to
+# another. The laboratory uses that, and gives none for fewer than six runs.
 
 # %% tags=["hide-input"]
 # The source of resampled.
@@ -165,7 +166,7 @@ print(f"all 80 seeds: {resampled(counts, np.mean):.1f}")
 # differential evolution ([Storn and Price, 1997](../book/bibliography.md)), which makes new points
 # from the differences between old ones.
 #
-# An iteration means something different in each method, so we cannot compare those. Instead a
+# An iteration means something different in each method, so we compare objective calls. A
 # **referee** stands between every method and `f`. It counts the calls, and ends the run as soon as
 # one of them reaches the target.
 #

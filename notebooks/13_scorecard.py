@@ -222,4 +222,4 @@ table(rows, ["", *VERDICTS], caption, fold="Show the two choices")
 # - A mismatch is not proof of a fault in the paper. It may be in our reading.
 #
 # `araco reproduce --table inferred literal gaps readings` makes this chapter's other stored runs
-# again.
+# again. Next, you can [change a rule](22_change_a_rule.ipynb), and score that too.

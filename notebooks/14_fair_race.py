@@ -191,7 +191,7 @@ def valley(x):
 
 
 field = {"ARACO": ARACO, "ACO_R": "ACO_R"}
-compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
+compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=6, max_evaluations=10_000)
 
 # %% [markdown] tags=["solution"]
 # <details>
@@ -208,7 +208,7 @@ compare(valley, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
 #
 #
 # field = {"ARACO": ARACO, "ACO_R": "ACO_R", "SCOUT": SCOUT}
-# result = compare(turned, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5)
+# result = compare(turned, [(-3, 7), (-2, 5)], field, target=1e-8, runs=5, max_evaluations=10_000)
 # won = [sum(r.success for r in runs) for runs in result.results.values()]
 # assert won[0] < 3 and won[1:] == [5, 5]
 # ```

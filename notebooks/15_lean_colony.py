@@ -118,8 +118,7 @@ table(rows, headers, "k and e are after 1,000 iterations on flat ground")
 # %% [markdown]
 # ## The final test
 #
-# We tried many settings and kept the best. Some of their lead is luck that suits the tuning
-# problems, and will not carry over. So we kept the other functions back, and test on those. They
+# As in [Change a rule](22_change_a_rule.ipynb), we judge on problems that we did not tune on. They
 # are called **held-out** functions.
 #
 # We also enter [differential evolution, DE](14_fair_race.ipynb). It cannot leave its box, so it

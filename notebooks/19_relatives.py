@@ -464,4 +464,4 @@ lesson.experiment()
 # - ARACO is not alone in leaving its box. Whether a method can do so depends on its settings, and
 #   on whether the box is a start or a wall.
 #
-# Next we [check the paper](10_right_box.ipynb).
+# Next we [follow one run through the paper](21_one_run.ipynb).

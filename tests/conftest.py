@@ -11,6 +11,8 @@ from filelock import FileLock
 
 from araco_edu.course.book import MARKER, build_book
 
+os.environ["TQDM_DISABLE"] = "1"  # as when the chapters' outputs were stored
+
 
 @pytest.hookimpl(tryfirst=True)  # before -m chooses
 def pytest_collection_modifyitems(items):

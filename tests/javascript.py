@@ -27,6 +27,7 @@ def script(*modules):
         for i, name in enumerate(modules)
     )
     options = {"stdin": {"contents": entry, "resolveDir": "."}, "bundle": True, "write": False}
+    options["loader"] = {".py": "text"}
     words = ["node", "--input-type=commonjs", "-e", _BUILD.format(json.dumps(options))]
     return subprocess.check_output(words, cwd=FRONTEND, encoding="utf-8")
 

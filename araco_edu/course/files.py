@@ -83,6 +83,9 @@ def _without_answers(
     stubs = "\n".join(cell.source for cell in cells if "exercise" in cell.metadata.get("tags", []))
     answers = [*re.findall(r"^def (\w+)", stubs, re.MULTILINE), r"textbook\.search"]
     shows_one = re.compile(rf"show_source\([^)]*\b({'|'.join(answers)})\b")
+    for cell in cells:  # a player's script holds the textbook, for its working
+        if "araco-frame" in str(cell.get("outputs")):
+            cell.outputs, cell.execution_count = [], None
     return [
         nbformat.v4.new_markdown_cell(editions.LEFT_OUT, id=cell.id)
         if shows_one.search(cell.source)

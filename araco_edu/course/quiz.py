@@ -7,8 +7,8 @@ from pathlib import Path
 
 from .._templates import render
 from ..exercises.questions import GENERATORS, question
-from ..exercises.questions.formulas import written
 from ..exercises.questions.steps import HOW_TO_ANSWER, Question
+from ..working.formulas import written
 
 CHAPTERS = sorted({module.CHAPTER for module in GENERATORS.values()})
 MOST_COPIES = 1000  # every generator has more different questions than this

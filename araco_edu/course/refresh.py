@@ -1,6 +1,7 @@
 """Runs a chapter's script and stores it as a notebook, with nothing that changes between runs."""
 
 import hashlib
+import os
 import re
 from pathlib import Path
 
@@ -41,7 +42,7 @@ def run(notebook: NotebookNode, path: Path) -> None:
         store_widget_state=False,
         coalesce_streams=True,
         resources={"metadata": {"path": str(path.parent)}},
-    ).execute()
+    ).execute(env=os.environ | {"TQDM_DISABLE": "1"})  # a progress bar differs at each run
     notebook.nbformat_minor = 5  # whose cells have ids
     notebook.metadata = nbformat.from_dict(METADATA)
     for number, cell in enumerate(notebook.cells):

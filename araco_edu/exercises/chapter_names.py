@@ -13,6 +13,8 @@ TITLES = {
     "18_salesman": "Where the ants came from",
     "19_relatives": "ARACO's relatives",
     "20_own_problem": "Your own problem",
+    "21_one_run": "Follow one run",
+    "22_change_a_rule": "Change a rule",
 }
 
 

@@ -89,6 +89,7 @@ def plot_table(runs: Mapping[str, Mapping[str, Sequence[Any]]], units: Sequence[
         axes.xaxis.set_minor_formatter("")
         axes.set_yticks(range(len(runs)), list(runs))
         axes.spines[["top", "right"]].set_visible(False)
+    figure.axes[0].set_ylabel("problem")
     figure.legend(
         *axes.get_legend_handles_labels(), loc="outside upper center", ncols=4, frameon=False
     )

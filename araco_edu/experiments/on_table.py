@@ -168,7 +168,11 @@ def compare_on_table(
     check_whole("runs", whole.runs if runs is None else runs, 1)
     todo = [(cell, seed) for seed in range(runs or whole.runs) for cell in whole.cells]
     if sys.platform == "emscripten":
-        rows = [{"cell": cell.key, **cell.run(seed)} for cell, seed in todo]
+        rows = []
+        for done, (cell, seed) in enumerate(todo, 1):
+            rows.append({"cell": cell.key, **cell.run(seed)})
+            if done % len(whole.cells) == 0:
+                print(f"{done} of {len(todo)} runs")
     else:
         from .runner import run_all
 

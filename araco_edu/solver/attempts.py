@@ -106,9 +106,7 @@ def run_constrained(
         name = problem.constraints.names[problem.broken.argmax()]
         why = "" if message.startswith(("Stalled", "Converged")) else f" {message}"
         nearest = f"The nearest breaks {name} by {problem.violation:.3g}"
-        message = (
-            f"No feasible point was found. {nearest}, which is over {TOLERANCE:g} of its size.{why}"
-        )
+        message = f"No feasible point was found. {nearest}.{why}"
         success = False
     else:
         message += f" x is feasible, to within {TOLERANCE:g} of each constraint's size."

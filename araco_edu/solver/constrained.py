@@ -8,7 +8,7 @@ import numpy as np
 
 from ..algorithm.arrays import Floats
 from .constraints import Constraints
-from .feasibility import TOLERANCE, Feasibility
+from .feasibility import Feasibility
 from .objective import Objective
 
 MARGIN = 1e-7  # a search aims this far inside an inequality, in typical sizes, so that it gets in
@@ -59,25 +59,21 @@ class Constrained(Objective):
 
     def obeys(self, x: Floats, g: Floats) -> bool:
         """Is x feasible, given its g in typical sizes?"""
-        return self._holds(x, (g - self._margins()) * self.sizes[1:])
-
-    def _holds(self, x: Floats, rows: Floats) -> bool:
-        """A search can get inside an inequality, so it is allowed far less there."""
-        return self.judge.holds(x, rows, np.where(self.is_equality, TOLERANCE, TOLERANCE / 1000))
+        return self.judge.holds(x, (g - self._margins()) * self.sizes[1:])
 
     def _margins(self) -> Floats:
         return MARGIN * ~(self.is_equality | self.constraints.is_kept)
 
     def _evaluate(self, points: Floats) -> Floats:
         if not self.constraints.keeps_any:
-            return self._within_budget(points)
+            return self.within_budget(points)
         rows = np.array([self.constraints(x) for x in points])
         trespass = self.constraints.trespass(rows)
         merits = WALL * (1 + np.minimum(trespass, 1e100))
         if self.lowest < WALL:  # the search has found its way in, and needs no more guidance
             merits[:] = math.inf
         if (allowed := trespass == 0).any():
-            merits[allowed] = self._within_budget(points[allowed])
+            merits[allowed] = self.within_budget(points[allowed])
         elif not self.nfev:
             self._keep_best(points, np.full(len(points), math.inf), rows)
         self.lowest = min(self.lowest, float(merits.min()))
@@ -90,7 +86,7 @@ class Constrained(Objective):
         for i in np.argsort(values):
             if shortfall[i] == math.inf or (0, values[i]) >= self._rank:
                 break
-            if self._holds(points[i], rows[i]):
+            if self.judge.holds(points[i], rows[i]):
                 shortfall[i] = 0
                 break
         i = np.lexsort((worst, values, shortfall))[0]

@@ -5,7 +5,8 @@ import numpy as np
 from ..algorithm.arrays import Floats
 from .constraints import Constraints
 
-TOLERANCE = 1e-6  #: A point is feasible if it breaks no constraint by this share of its size.
+TOLERANCE = 1e-6  #: No feasible point breaks a constraint by this share of its size.
+_MOST_SPARED = 100  # points in a row that are refused on sizes measured elsewhere
 
 
 class Feasibility:
@@ -14,6 +15,7 @@ class Feasibility:
     def __init__(self, constraints: Constraints, box: Floats, limits: Floats) -> None:
         self._constraints, self._limits, self._width = constraints, limits, box[:, 1] - box[:, 0]
         self._measured: tuple[Floats, Floats] | None = None  # a point, and the sizes there
+        self._spared = 0
 
     def reach(self, x: Floats) -> Floats:
         """Each variable's size: |x|, but at most the first box's width, and never quite 0."""
@@ -34,10 +36,16 @@ class Feasibility:
             self._measured = x.copy(), sizes
         return self._measured[1]
 
-    def holds(self, x: Floats, rows: Floats, tolerance: Floats | float = TOLERANCE) -> bool:
+    def holds(self, x: Floats, rows: Floats) -> bool:
         broken = self._constraints.violations(rows)
         if not broken.any():
             return True
-        if self._measured is not None and (broken > self._measured[1] / 1000).any():
-            return False  # far out, so not worth measuring again
+        if self._measured is not None and self._spared < _MOST_SPARED:
+            there, sizes = self._measured
+            if (broken > sizes / 1000).any() and (self.reach(x) <= 10 * self.reach(there)).all():
+                self._spared += 1
+                return False  # far out, so not worth measuring again
+        self._spared = 0
+        # A search can get inside an inequality, so it is allowed far less there.
+        tolerance = np.where(self._constraints.is_equality, TOLERANCE, TOLERANCE / 100)
         return bool((broken <= tolerance * self.sizes(x, rows)).all())

@@ -107,14 +107,14 @@ class Objective:
         return np.fromiter(map(known.__getitem__, keys), float, len(keys))
 
     def _evaluate(self, points: Floats) -> Floats:
-        return self._within_budget(points)
+        return self.within_budget(points)
 
-    def _within_budget(self, points: Floats) -> Floats:
+    def within_budget(self, points: Floats) -> Floats:
         count = len(points)
         if self.nfev + count > self.budget:
             tried = np.full(count, math.inf)
             if left := int(self.budget) - self.nfev:
-                tried[:left] = self._within_budget(points[:left])
+                tried[:left] = self.within_budget(points[:left])
             return tried
 
         try:

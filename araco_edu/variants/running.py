@@ -3,7 +3,9 @@
 import inspect
 import math
 import reprlib
+from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import cache
 from importlib import import_module
 from typing import Any
 
@@ -61,9 +63,11 @@ class Run:
         needs, is_usable = NEEDS[name]
         names = list(inspect.signature(getattr(textbook, name)).parameters)
 
+        def listed(arguments: tuple[Any, ...]) -> str:
+            return ", ".join(f"{n}={_shown(a)}" for n, a in zip(names, arguments, strict=True))
+
         def fault(arguments: tuple[Any, ...], what: str) -> RuleError:
-            given = ", ".join(f"{n}={_shown(a)}" for n, a in zip(names, arguments, strict=True))
-            return RuleError(f"In iteration {self._nit}, your {name}({given}) {what}")
+            return RuleError(f"In iteration {self._nit}, your {name}({listed(arguments)}) {what}")
 
         def call(*arguments: Any) -> Any:
             try:
@@ -82,7 +86,7 @@ class Run:
                 self._record
                 and len(calls := self._calls.setdefault(name, [])) < 2 * len(self._bounds) + 3
             ):
-                calls.append((dict(zip(names, map(_shown, arguments), strict=True)), _shown(got)))
+                calls.append((listed(arguments), _shown(got)))
             return got
 
         return call
@@ -98,8 +102,7 @@ class Run:
 
     def increment(self, cost: float) -> float:
         rule = self._rules.get("find_q") if math.isfinite(cost) else None
-        self._q = float((rule or pheromone.increment)(cost))
-        return self._q
+        return float((rule or pheromone.increment)(cost))
 
     def deposit(self, q: float, cost: float, rank: int) -> float:
         if "deposit" not in self._rules or not math.isfinite(cost):
@@ -119,14 +122,19 @@ class Run:
         tried: list[tuple[Floats, float]] = []
         rounds: list[Round] = []
 
-        def height(x: Any) -> float:
+        def measured(*x: float) -> tuple[Floats, float]:
             point = np.array([x], float).clip(*self._bounds.T)
             try:
-                tried.append((point[0], value := evaluate(point).item()))
+                return point[0], evaluate(point).item()
             except Exception as error:
                 self._not_theirs = error
                 raise
-            return value
+
+        remembered = cache(measured) if getattr(evaluate, "cache", False) else measured
+
+        def height(x: Any) -> float:
+            tried.append(remembered(*x))
+            return tried[-1][1]
 
         def end_round(trail: Any) -> Any:
             if tried:
@@ -137,12 +145,23 @@ class Run:
                 rounds[-1] = rounds[-1]._replace(pheromone=np.array(trail, float))
             return trail
 
-        self._q, rows = math.nan, iter(grid.tolist())
+        def heard(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
+            def call(*given: Any) -> Any:
+                said[name].append((*given, got := function(*given)))
+                return got
+
+            return call
+
+        said: dict[str, list[tuple[Any, ...]]] = defaultdict(list)
+        rows = iter(grid.tolist())
         ours = {
             "make_points": lambda *_: next(rows),
-            "find_q": self.increment,
-            "cost_of": self.cost,
-            "deposit": self.deposit,
+            "find_q": heard("find_q", self.increment),
+            "cost_of": heard("cost_of", self.cost),
+            "deposit": heard("deposit", self.deposit),
+            "spin_wheel": heard("spin_wheel", self._book.spin_wheel)
+            if record
+            else self._book.spin_wheel,
             "reinforce": lambda *given: end_round(self._book.reinforce(*given)),
         }
         book = textbook_with(**self._constants, **self._rules | ours)
@@ -157,9 +176,15 @@ class Run:
                 f"{_shown(f)}, but f gave no such value there."
             )
         routes = sum(len(each.values) for each in rounds)
-        return colony.Trail(
-            np.array(trail, float), self._q, x, float(f), routes, tuple(rounds) * record, {}
-        )
+        q, notes = math.nan, {}
+        if said["deposit"]:  # the textbook's send_ants ran, and not the reader's
+            first, later = said["deposit"][: s.depositors], said["deposit"][s.depositors :]
+            q, notes["spread"] = said["find_q"][0][-1], said["cost_of"][0][2]
+            _, notes["costs"], _, notes["amounts"] = zip(*first, strict=True)
+            notes["laid"] = [amount for *_, amount in later]
+            notes["spins"] = [u for _, u, _ in said["spin_wheel"][: len(grid)]]
+        tau = np.array(trail, float)
+        return colony.Trail(tau, q, x, float(f), routes, tuple(rounds) * record, notes)
 
     def is_progress(self, f: float, reference: float, _: Variant) -> bool:
         return f < math.inf and bool(self._book.is_progress(f, reference))

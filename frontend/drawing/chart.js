@@ -23,7 +23,7 @@ export function scales([across, up]) {
 export function padded(low, high, share) {
   const least = Math.max(Math.abs(low) * 1e-14, 1e-300);
   const margin = high > low ? Math.max((high - low) * share, least) : Math.abs(low) * 0.1 || 1;
-  return [low - margin, high + margin];
+  return /** @type {[number, number]} */ ([low - margin, high + margin]);
 }
 
 function roundValues([low, high]) {

@@ -39,16 +39,14 @@ export function star([x, y]) {
   }), "scout");
 }
 
-// Ants that share a point make one larger dot. Each place is [x, y] in pixels, then perhaps a count.
+// Ants that share a point make one larger dot. Each place is [x, y] in pixels.
 export function crowds(places, size = 1) {
   const counts = new Map();
-  let all = 0;
-  for (const [x, y, count = 1] of places) {
+  for (const [x, y] of places) {
     const key = x * 1e7 + y; // scale() gives tenths of a pixel, and none beyond 1e5
     if (!counts.has(key)) counts.set(key, { at: [x, y], count: 0 });
-    counts.get(key).count += count;
-    all += count;
+    counts.get(key).count += 1;
   }
   return [...counts.values()].map(({ at, count }) =>
-    dot(at, (size * (2.4 + 8.5 * Math.sqrt((count - 1) / all))).toFixed(1), "ant")).join("");
+    dot(at, (size * (2.4 + 8.5 * Math.sqrt((count - 1) / places.length))).toFixed(1), "ant")).join("");
 }

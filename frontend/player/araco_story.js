@@ -46,22 +46,14 @@ export const ARACO_STORY = {
   row: (i) => `x${i + 1}`,
 
   sentence(run, step) {
-    const main = step.expanded ? expansion(step, run.reading) : decisions(run, step);
+    const main = step.expanded ? expansion(step, run.settings.reading) : decisions(run, step);
     return `${main}${step.refined ? `; new bests have dried up, so k rises to ${step.k + 1}` : ""}.`;
   },
 
   verdict(run, step, i) {
-    if (step.expanded && (run.reading !== "one_moves" || i === step.chosen)) return "reopen";
+    if (step.expanded && (run.settings.reading !== "one_moves" || i === step.chosen)) return "reopen";
     if (fixed(step, i)) return "fixed";
     if (blocked(step, i)) return "stays";
     return step.moves[i] ? signpost(run, i, step.moves[i]) : "shrink";
   },
 };
-
-// Where a grid's routes lead. A route has one column for each variable that is drawn.
-export function routePoints(run, { domain, k }, routes) {
-  return routes.map((route) => route.map((column, axis) => {
-    const [low, high] = domain[run.axes[axis]];
-    return low + ((high - low) * column) / k;
-  }));
-}

@@ -1,6 +1,5 @@
 // How the player tells a reader's own colony. Their code may be wrong, so this reports what the
 // boxes did, and never what the rules say that they should have done.
-import { ARACO, edgeZones } from "../colony.js";
 import { short } from "../drawing/numbers.js";
 import { heading, signpost } from "./words.js";
 
@@ -26,7 +25,7 @@ function observe(run, step, i) {
   return [signpost(run, i, move), `${name} moves ${heading(run, i, move)}${resized}`];
 }
 
-const OWN_STORY = {
+export const OWN_STORY = {
   bars: "Share of pheromone",
   row: (i) => `x${i + 1}`,
   verdict: (run, step, i) => observe(run, step, i)[0],
@@ -39,16 +38,3 @@ const OWN_STORY = {
 
 // Milliseconds for each step, so that a run which plays by itself is over in about ten seconds.
 export const paceOf = (steps) => Math.max(100, Math.min(600, 10_000 / steps.length));
-
-// Dresses what own_colony.py recorded as a run. JSON has no NaN, so that comes as null.
-export function ownRun(run) {
-  const numbers = (values) => values && values.map((value) => (Array.isArray(value) ? numbers(value) : value ?? NaN));
-  for (const step of [...run.steps, ...(run.rival?.steps ?? [])]) {
-    for (const field of ["domain", "next", "bestX"]) step[field] = numbers(step[field]);
-    step.lastRound = -1;
-    step.edges = step.k && edgeZones(step.k, ARACO.theta);
-    step.shares = () => step.trail;
-    step.allAnts = () => step.tried;
-  }
-  return { ...run, story: OWN_STORY, scene: (index) => run.steps[index].scene };
-}

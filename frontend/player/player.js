@@ -1,10 +1,11 @@
 // The player: controls, four panels and a sentence, for a run that is recorded or live.
 //
 // A run has steps, scene(index, whole) and overview (each a view and a tile), axes, a story that
-// puts it into words, and perhaps a title, an optimum, a rival and an error. recording.js,
-// own_story.js and the playground's live.js each make one. A step's rounds run from 0 to its
+// puts it into words, and perhaps a title, an optimum, a rival and an error. open.js makes
+// one. A step's rounds run from 0 to its
 // lastRound. One past that stands for the whole iteration: every ant, and what was decided.
-// A caller may add panels of its own, and take out those that it does not want.
+// A caller may add panels of its own, and take out those that it does not want. One that
+// passes `createWorking` gets the working too.
 import { element, keepKeys } from "../dom.js";
 import { panel } from "../drawing/chart.js";
 import { drawConvergence, drawPheromone } from "./graphs.js";
@@ -27,7 +28,7 @@ export function key(kind, text) {
   return element("span", { class: "araco-key" }, element("i", { class: kind }), text);
 }
 
-export function createPlayer(host, onShow = () => {}) {
+export function createPlayer(host, onShow = () => {}, createWorking = undefined) {
   let run, timer, sight;
   let index = 0, round = 0;
 
@@ -66,6 +67,11 @@ export function createPlayer(host, onShow = () => {}) {
     button("Step to the next iteration", "Step ›", () => go(index + 1)), scrub, count),
   said, best,
   element("div", { class: "araco-panels" }, ...Object.values(panels).map((each) => each.root)));
+  const working = createWorking?.(go, (isOpen) => root.classList.toggle("araco-works", isOpen));
+  if (working) {
+    count.after(working.toggle);
+    best.after(working.root);
+  }
   keepKeys(root);
   host.append(root);
 
@@ -88,6 +94,7 @@ export function createPlayer(host, onShow = () => {}) {
     rounds.value = round;
     rounds.setAttribute("aria-valuetext", roundCount.textContent);
     scrub.setAttribute("aria-valuetext", count.textContent);
+    working?.show(run, index);
     onShow(index);
   }
 
@@ -148,7 +155,7 @@ export function createPlayer(host, onShow = () => {}) {
   });
 
   return {
-    go, pause, root, panels,
+    go, pause, root, panels, working,
     /** Play once one of `nodes` is in sight, unless the reader has taken over by then. */
     playWhenSeen(...nodes) {
       if (matchMedia("(prefers-reduced-motion: reduce)").matches) return go(Infinity);
@@ -171,7 +178,7 @@ export function createPlayer(host, onShow = () => {}) {
       panels.landscape.heading.textContent = run.steps[0].bestX.length > run.axes.length
         ? "A slice through the best point" : "The landscape around the box";
       root.classList.toggle("araco-flat", run.axes.length === 1);
-      if (run.unlikeRival) measure.selectedIndex = 1; // their iterations cannot be compared
+      if (run.rival?.steps.length && !run.steps[0].winner !== !run.rival.steps[0].winner) measure.selectedIndex = 1; // their iterations cannot be compared
       rivalKey.replaceChildren(
         ...(run.rival ? [key("past", run.label), key("rival", run.rival.label)] : []),
       );

@@ -3,30 +3,21 @@ import { element } from "../dom.js";
 import { FRAME, axes, diamond, dot, inside, line, linearAxis, logAxis, padded, panel, scales } from "../drawing/chart.js";
 import { short } from "../drawing/numbers.js";
 import { cross, label } from "../drawing/shapes.js";
+import { openRun } from "./open.js";
 import { createPlayer, key } from "./player.js";
 import { ground } from "./terrain.js";
-import { unpack } from "./unpack.js";
 
 type Pair = [number, number];
 type Panel = ReturnType<typeof panel>;
 
-interface Frame {
-  tried: Pair[];
-  kept: Pair[];
-  box?: Pair[];
-  bestX: Pair;
-  bestF: number;
-}
-
-interface Recording {
-  /** The reader's own search may have fewer frames than the rest. */
-  searches: { name: string; frames: Frame[] }[];
+/** A step of each search is the same number of calls. One with no `kept` points has a box. */
+interface Frame { ants(round: number): Pair[]; kept?: Pair[]; domain: Pair[]; bestX: Pair; bestF: number; nfev: number }
+/** The reader's own search may have fewer steps than the rest. */
+interface Search { label: string; steps: Frame[] }
+interface Recording extends Search {
+  rivals: Search[];
   overview: { view: Pair[]; tile: number[] };
   goal: Pair;
-  box: Pair[];
-  callsPerFrame: number;
-  title?: string;
-  error?: string;
 }
 
 /** The chart stops here, or one very exact search would squeeze all the other lines together. */
@@ -46,19 +37,19 @@ function drawMap(target: Panel, recording: Recording, frames: Frame[], index: nu
   const place = ([x, y]: Pair): Pair => [map.x(x), map.y(y)];
   const frame: Frame | undefined = frames[index];
   const marks = frame ? [
-    frame.box ? map.box(frame.box, "box") : "",
-    ...frame.tried.map((point) => dot(place(point), 3, "ant")),
-    ...frame.kept.map((point) => dot(place(point), 5.5, "kept")),
+    frame.kept ? "" : map.box(frame.domain, "box"),
+    ...frame.ants(0).map((point) => dot(place(point), 3, "ant")),
+    ...(frame.kept ?? []).map((point) => dot(place(point), 5.5, "kept")),
     diamond(place(frame.bestX), 6),
   ] : [label([(left + right) / 2, top + 30], "stopped", "strong halo")];
-  map.draw(map.box(recording.box, "start"), ...marks, cross(place(recording.goal)));
+  map.draw(map.box(recording.rivals[0].steps[0].domain, "start"), ...marks, cross(place(recording.goal)));
   target.note.textContent = frame ? `Best f: ${short(frame.bestF, 3)}` : "\u00a0";
 }
 
-function drawCurves(target: Panel, { searches, callsPerFrame }: Recording, index: number) {
-  const heights = searches.map(({ frames }) => frames.map(({ bestF }) => Math.log10(Math.max(bestF, FLOOR))));
+function drawCurves(target: Panel, searches: Search[], callsPerFrame: number, index: number) {
+  const heights = searches.map(({ steps }) => steps.map(({ bestF }) => Math.log10(Math.max(bestF, FLOOR))));
   const calls = callsPerFrame * Math.max(...heights.map((each) => each.length));
-  const view: [Pair, Pair] = [[0, 1.03 * calls], padded(Math.min(...heights.flat()), Math.max(...heights.flat()), 0.06) as Pair];
+  const view: [Pair, Pair] = [[0, 1.03 * calls], padded(Math.min(...heights.flat()), Math.max(...heights.flat()), 0.06)];
   const [x, y] = scales(view);
   const curves = heights.map((each) => each.map((height, i) => [x(callsPerFrame * (i + 1)), y(height)]));
   target.svg.innerHTML = inside([
@@ -68,13 +59,13 @@ function drawCurves(target: Panel, { searches, callsPerFrame }: Recording, index
 }
 
 /** Who is lowest in this frame. */
-function standing({ searches }: Recording, index: number): string {
-  const running = searches.filter(({ frames }) => index < frames.length);
+function standing(searches: Search[], index: number): string {
+  const running = searches.filter(({ steps }) => index < steps.length);
   if (running.length < 2) return "Only one search is running.";
-  const lowest = Math.min(...running.map(({ frames }) => frames[index].bestF));
-  const leaders = running.filter(({ frames }) => frames[index].bestF <= Math.max(lowest * 1.001, FLOOR));
+  const lowest = Math.min(...running.map(({ steps }) => steps[index].bestF));
+  const leaders = running.filter(({ steps }) => steps[index].bestF <= Math.max(lowest * 1.001, FLOOR));
   if (leaders.length === running.length) return "They are level.";
-  return `Lowest so far: ${leaders.map(({ name }) => name).join(", ")}.`;
+  return `Lowest so far: ${leaders.map((each) => each.label).join(", ")}.`;
 }
 
 /** The player's controls speak of iterations, which these searches do not share. */
@@ -90,31 +81,31 @@ function countInCalls(root: HTMLElement, step: number): (calls: number) => void 
   };
 }
 
-export async function mount(host: HTMLElement, state: { searches: string; index: number }, onShow?: (index: number) => void) {
-  const recording: Recording = await unpack(state.searches);
-  const { searches, callsPerFrame, title, error } = recording;
-  const maps = searches.map(({ name }) => mapPanel(name));
+export function playMaps(host: HTMLElement, recorded: Recording, start: number, onShow?: (index: number) => void) {
+  const recording: Recording = openRun(recorded);
+  const [searches, callsPerFrame] = [[recording, ...recording.rivals], recording.rivals[0].steps[0].nfev];
+  const maps = searches.map((each) => mapPanel(each.label));
   const chart = panel("curves", "The best value so far");
-  chart.note.append(...searches.map(({ name }, n) => key(`series series-${n}`, name)));
+  chart.note.append(...searches.map((each, n) => key(`series series-${n}`, each.label)));
 
   const player = createPlayer(host, (index = 0) => {
-    maps.forEach((map, n) => drawMap(map, recording, searches[n].frames, index));
-    drawCurves(chart, recording, index);
+    maps.forEach((map, n) => drawMap(map, recording, searches[n].steps, index));
+    drawCurves(chart, searches, callsPerFrame, index);
     showCalls(callsPerFrame * (index + 1));
     onShow?.(index);
   });
   const showCalls = countInCalls(player.root, callsPerFrame);
   const grid = player.panels.landscape.root.parentElement!;
   grid.replaceChildren(element("div", { class: "araco-maps" }, ...maps.map((map) => map.root)), chart.root);
-  const hasBox = searches.some(({ frames }) => frames[0]?.box);
+  const hasBox = searches.some(({ steps }) => steps.length && !steps[0].kept);
   grid.before(element("div", { class: "araco-note" },
     key("ant", `latest ${callsPerFrame} calls`), key("kept", "remembered"), hasBox ? key("box", "ARACO's box") : "",
     key("start", "first box"), key("best", "best point"), "✕ optimum"));
   player.root.classList.add("araco-relatives");
 
-  const length = Math.max(...searches.map(({ frames }) => frames.length));
+  const length = Math.max(...searches.map(({ steps }) => steps.length));
   const steps = Array.from({ length }, (_, index) => ({ index, lastRound: -1, bestX: recording.goal }));
-  const sentence = (_: unknown, { index }: { index: number }) => standing(recording, index);
-  player.load({ title, error, steps, axes: [0, 1], pace: 300, story: { sentence, status: () => "" } }, state.index);
+  const sentence = (_: unknown, { index }: { index: number }) => standing(searches, index);
+  player.load({ ...recording, rival: null, steps, pace: 300, story: { sentence, status: () => "" } }, start);
   return player;
 }

@@ -6,7 +6,7 @@ function finder({ winner, scout }) {
   return scout ? "Neither the ants nor the scout finds a better point." : "The ants find no better point, and no scout is sent.";
 }
 
-function change({ last, moved, turned, growth }) {
+function change({ ends_start: last, moved, turned, growth }) {
   if (last) return "This box has nothing more to give, so a fresh one follows.";
   const percent = 100 * Math.abs(growth - 1);
   const deeds = [

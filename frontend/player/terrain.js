@@ -58,7 +58,7 @@ export function ground(target, run, { view, tile }) {
 // Where the ants went in one round, or in all of them.
 function antsOf(step, round) {
   if (round <= step.lastRound) return step.ants(round);
-  return step.allAnts?.() ?? Array.from({ length: step.lastRound + 1 }, (_, each) => step.ants(each)).flat();
+  return step.walked.ants.flatMap((_, each) => step.ants(each));
 }
 
 // The box, its grid and its ants, on any pair of scales.
@@ -71,7 +71,7 @@ export function searched(map, run, step, ants, size) {
     return line(up.map((end) => [map.x(at(across)), map.y(end)]), "grid") +
       line(across.map((end) => [map.x(end), map.y(at(up))]), "grid");
   });
-  const places = ants.map((ant) => (map.flat ? [map.x(ant[0]), floor, ant[1]] : [map.x(ant[0]), map.y(ant[1]), ant[2]]));
+  const places = ants.map((ant) => (map.flat ? [map.x(ant[0]), floor] : [map.x(ant[0]), map.y(ant[1])]));
   return lines.join("") + map.box(step.domain, "box", step.corners) + crowds(places, size);
 }
 
@@ -115,12 +115,14 @@ export function drawLandscape(target, run, index, round) {
   const map = ground(target, run, run.scene(index, whole));
   const ants = antsOf(step, round);
   const enlarged = inset(map, run, step, ants);
+  const unchanged = run.rival?.isFaint && run.rival.steps[index];
   map.draw(
+    unchanged ? map.box(unchanged.domain, "faint") : "",
     line(run.steps.slice(0, index + 1).map(map.best), "path"),
     enlarged ? map.box(step.domain, "box", step.corners) : searched(map, run, step, ants, 1),
-    whole && step.next && !step.last && !step.swept ? map.box(step.next, "next", step.nextCorners) : "",
+    whole && step.next && !step.ends_start && !step.swept ? map.box(step.next, "next", step.nextCorners) : "",
     enlarged,
-    whole && step.scout ? star(map.best({ bestX: step.scout, bestF: step.scoutF })) : "",
+    whole && step.scout ? star(map.best({ bestX: step.scout, bestF: step.scout_f })) : "",
     diamond(map.best(step), 5.5),
   );
 }

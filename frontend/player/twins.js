@@ -5,7 +5,8 @@ import { FRAME, diamond, line, panel } from "../drawing/chart.js";
 import { short, wayOf } from "../drawing/numbers.js";
 import { cross, label } from "../drawing/shapes.js";
 import { drawGauge } from "./graphs.js";
-import { ownRun, paceOf } from "./own_story.js";
+import { openRun } from "./open.js";
+import { paceOf } from "./own_story.js";
 import { createPlayer, key } from "./player.js";
 import { beyond, ground, pointer, searched } from "./terrain.js";
 
@@ -17,7 +18,7 @@ function drawTwin(target, run, steps, index, ghost) {
     map.box(steps[0].domain, "start"),
     map.flat ? "" : line(sofar.map(map.best), "path"),
     ghost ? map.box(ghost.domain, "rival") : "",
-    run.gauges.length && step.tried.length ? searched(map, run, step, step.tried, 0.55) : map.box(step.domain, "box"),
+    run.gauges.length && step.ants(0).length ? searched(map, run, step, step.ants(0), 0.55) : map.box(step.domain, "box"),
     cross(map.best({ bestX: run.goal, bestF: 0 })),
     diamond(map.best(step), 4.5),
     pointer(map, run.overview.view, step.domain),
@@ -29,11 +30,11 @@ function drawTwin(target, run, steps, index, ghost) {
 
 // A colony that stopped, or never started, stands still while ours goes on.
 function twinRun(recorded) {
-  const run = ownRun(recorded);
+  const run = openRun(recorded);
   const [mine, ours, told] = [run.steps, run.rival.steps, run.story];
   const halted = {
     ...(mine.at(-1) ?? { ...ours[0], bestX: ours[0].bestX.map(() => NaN), scene: run.overview }),
-    bestF: null, next: null, gauges: [], tried: [], allAnts: () => [],
+    bestF: null, next: null, gauges: [], ants: () => [],
     halted: mine.length || run.error ? "stopped" : "waiting for your code",
   };
   const steps = ours.map((_, i) => ({ ...(mine[i] ?? halted), nfev: null }));

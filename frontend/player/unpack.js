@@ -1,4 +1,4 @@
-// The other half of pack(), in recording.py.
+// The other half of pack(), in records.py.
 
 export async function unpack(text) {
   const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));

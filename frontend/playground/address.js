@@ -2,8 +2,6 @@
 import { ARACO } from "../colony.js";
 import { LANDSCAPES } from "./landscapes.js";
 
-export const LINK_VERSION = "1";
-
 export const SLIDERS = {
   k: { label: "Grid gaps, k", min: 4, max: 30, step: 1 },
   theta: { label: "Edge share, θ", min: 0.05, max: 0.45, step: 0.05 },
@@ -18,6 +16,9 @@ export const SWITCHES = {
   expansion: "Look wider when stuck (expansion)",
   race: "Race RACO, the older colony",
 };
+export const ITERATIONS = 200;
+/** What a reader can change part-way through a run. A link that records such a fork is version 2. */
+export const FORKS = ["k", "theta", "rho", "delta1", "delta2", "delta3_ratio", "acceleration", "expansion"];
 const FIELDS = ["landscape", "box", ...Object.keys(SLIDERS), ...Object.keys(SWITCHES)];
 
 export function defaults(landscape = "bowl") {
@@ -27,7 +28,9 @@ export function defaults(landscape = "bowl") {
 
 export function toQuery(experiment) {
   const text = (value) => [value].flat(2).map((v) => (typeof v === "boolean" ? +v : v)).join("_");
-  return `?v=${LINK_VERSION}&${FIELDS.map((name) => `${name}=${text(experiment[name])}`).join("&")}`;
+  const { fork } = experiment;
+  const forked = fork ? [`from=${fork.from}`, ...FORKS.map((name) => `was_${name}=${text(fork.was[name])}`)] : [];
+  return `?v=${fork ? 2 : 1}&${[...FIELDS.map((name) => `${name}=${text(experiment[name])}`), ...forked].join("&")}`;
 }
 
 const toNumber = (text) => (/^-?[\d.]+(e-?\d+)?$/.test(text) ? Number(text) : NaN);
@@ -50,7 +53,7 @@ function readField(name, text, { view }) {
 export function fromQuery(query) {
   const given = new URLSearchParams(query);
   const damaged = (fault) => ({ experiment: defaults(), fault });
-  if (given.has("v") && given.get("v") !== LINK_VERSION) return damaged("its version is unknown");
+  if (given.has("v") && !["1", "2"].includes(given.get("v"))) return damaged("its version is unknown");
   const landscape = given.get("landscape") ?? "bowl";
   if (!Object.hasOwn(LANDSCAPES, landscape)) return damaged("its landscape is unknown");
 
@@ -61,5 +64,9 @@ export function fromQuery(query) {
     experiment[name] = readField(name, given.get(name), LANDSCAPES[landscape]);
     if (experiment[name] === undefined) return damaged(`its ${name} is not valid`);
   }
-  return { experiment };
+  if (given.get("v") !== "2") return { experiment };
+  const [from, was] = [toNumber(given.get("from")), FORKS.map((name) => [name, readField(name, given.get(`was_${name}`), {})])];
+  if (!(Number.isInteger(from) && from >= 1 && from <= ITERATIONS)) return damaged("it has no valid from");
+  const [lost] = was.find(([, value]) => value === undefined) ?? [];
+  return lost ? damaged(`it has no valid was_${lost}`) : { experiment: { ...experiment, fork: { from, was: Object.fromEntries(was) } } };
 }

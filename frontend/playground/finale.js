@@ -4,7 +4,8 @@ import { diamond, line, panel } from "../drawing/chart.js";
 import { howMany, short } from "../drawing/numbers.js";
 import { sampleScene } from "../drawing/shading.js";
 import { cross } from "../drawing/shapes.js";
-import { ownRun, paceOf } from "../player/own_story.js";
+import { openRun } from "../player/open.js";
+import { paceOf } from "../player/own_story.js";
 import { createPlayer } from "../player/player.js";
 import { beyond, ground, pointer } from "../player/terrain.js";
 import { createDragBox } from "./dragbox.js";
@@ -101,7 +102,7 @@ export function createFinale(host, { onChoose, onDownload, status }) {
     choice: () => ({ landscape, box }),
     show(recorded, asked) {
       if (asked.landscape !== landscape || asked.box !== box) return; // they have moved on
-      run = { ...ownRun(recorded), optimum: LANDSCAPES[landscape].minimum, pace: paceOf(recorded.steps) };
+      run = { ...openRun(recorded), optimum: LANDSCAPES[landscape].minimum, pace: paceOf(recorded.steps) };
       credits.textContent = run.credits;
       result.textContent = ending(run, LANDSCAPES[landscape]);
       player.root.inert = false;

@@ -1,14 +1,22 @@
 // Runs an experiment in the browser, and dresses it as a run for the player.
 import { ARACO, firstSteps, search, seeded } from "../colony.js";
+import { ITERATIONS } from "./address.js";
 import { LANDSCAPES } from "./landscapes.js";
 import { around, sampleScene } from "../drawing/shading.js";
-import { ARACO_STORY, routePoints } from "../player/araco_story.js";
+import { openRun } from "../player/open.js";
+import { recorded } from "../working/recorded.ts";
 
-export const ITERATIONS = 200;
+// With a `fork`, the run has its settings `was` until its iteration `from`.
+export function runSearch({ landscape, box, seed, fork, ...changes }) {
+  const later = fork && { from: fork.from, settings: { ...ARACO, ...changes } };
+  const steps = search(LANDSCAPES[landscape].f, box, { ...ARACO, ...changes, ...fork?.was }, seeded(seed), later);
+  return firstSteps(steps, ITERATIONS).map(recorded);
+}
 
-export function runSearch({ landscape, box, seed, ...changes }) {
-  const steps = search(LANDSCAPES[landscape].f, box, { ...ARACO, ...changes }, seeded(seed));
-  return firstSteps(steps, ITERATIONS);
+function rivalOf(experiment) {
+  const { fork, race } = experiment;
+  if (fork) return { label: "Unchanged", isFaint: true, steps: runSearch({ ...experiment, ...fork.was, fork: null }) };
+  return race && { label: "RACO", steps: runSearch({ ...experiment, acceleration: false, expansion: false }) };
 }
 
 // A window on every box, cut down to the best point's surroundings if some are vast.
@@ -20,28 +28,17 @@ function journey(steps) {
 
 export function liveRun(experiment) {
   const { f, minimum } = LANDSCAPES[experiment.landscape];
-  const { acceleration, expansion, race } = experiment;
-  const steps = runSearch(experiment);
-  const others = race ? runSearch({ ...experiment, acceleration: false, expansion: false }) : [];
-  for (const step of steps) {
-    step.lastRound = ARACO.nc_max;
-    step.ants = (round) => routePoints({ axes: [0, 1] }, step, step.rounds[round].routes);
-    step.shares = (round) => [0, 1].map((i) => {
-      const row = step.rounds[round].tau.slice(i * (step.k + 1), (i + 1) * (step.k + 1));
-      const total = row.reduce((a, b) => a + b);
-      return row.map((tau) => tau / total);
-    });
-  }
-  return {
-    steps, axes: [0, 1], story: ARACO_STORY, optimum: minimum,
-    label: acceleration && expansion ? "ARACO" : "Your colony",
-    rival: race ? { label: "RACO", steps: others } : null,
-    overview: sampleScene(f, journey([...steps, ...others]), 80),
+  const { acceleration, expansion, fork } = experiment;
+  const [steps, rivals] = [runSearch(experiment), [rivalOf(experiment)].filter(Boolean)];
+  return openRun({
+    steps, rivals, axes: [0, 1], settings: ARACO, optimum: minimum,
+    label: fork ? "Changed" : acceleration && expansion ? "ARACO" : "Your colony",
+    overview: sampleScene(f, journey([...steps, ...(rivals[0]?.steps ?? [])]), 80),
     scene(index, whole) {
       const step = steps[index];
       const { domain, next, expanded } = step;
       if (expanded && whole) return (step.wide ??= sampleScene(f, around([domain, next], 0.2), 48));
       return (step.scene ??= sampleScene(f, around(expanded ? [domain] : [domain, next], 0.12), 48));
     },
-  };
+  });
 }

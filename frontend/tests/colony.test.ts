@@ -18,6 +18,14 @@ test("it finds an optimum far outside its box, and its best never worsens", () =
   }
 });
 
+test("settings that take over later change nothing before then, and the box from then on", () => {
+  const boxes = (later?: object) => firstSteps(search(bowl, [[0, 1], [0, 1]], ARACO, seeded(0), later as undefined), 13).map((step: { next: unknown }) => step.next);
+  const [plain, forked] = [boxes(), boxes({ from: 11, settings: { ...ARACO, delta1: 3 } })];
+  assert.deepEqual(forked.slice(0, 10), plain.slice(0, 10));
+  assert.notDeepEqual(forked[10], plain[10]);
+  assert.deepEqual(boxes({ from: 11, settings: ARACO }), plain);
+});
+
 test("a grid has k + 1 points, and ends exactly where its box does", () => {
   const grid = makeGrid([0.1, 0.7], 11);
   assert.deepEqual([grid.length, grid[0], grid[11]], [12, 0.1, 0.7]);

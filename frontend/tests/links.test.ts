@@ -2,20 +2,21 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { defaults, fromQuery, toQuery } from "../playground/address.js";
+import { FORKS, defaults, fromQuery, toQuery } from "../playground/address.js";
 import { LANDSCAPES } from "../playground/landscapes.js";
 
 const read = fromQuery as (query: string) => { experiment: object; fault?: string };
 const CHANGED = { ...defaults(), k: 7, rho: 0.25, expansion: false, race: true, box: [[-1.5, 0.25], [1e-7, 2]] };
+const FORKED = { ...CHANGED, fork: { from: 11, was: Object.fromEntries(FORKS.map((name) => [name, defaults()[name]])) } };
 
 test("a link gives back the experiment that made it", () => {
-  for (const experiment of [CHANGED, ...Object.keys(LANDSCAPES).map((name) => defaults(name))]) {
+  for (const experiment of [CHANGED, FORKED, ...Object.keys(LANDSCAPES).map((name) => defaults(name))]) {
     assert.deepEqual(fromQuery(toQuery(experiment)), { experiment });
   }
 });
 
 test("a link that is cut short at any field says so, and opens the defaults", () => {
-  const fields = toQuery(CHANGED).split("&");
+  const fields = toQuery(FORKED).split("&");
   for (let count = 1; count < fields.length; count++) {
     const { experiment, fault } = read(fields.slice(0, count).join("&"));
     assert.match(fault!, /it has no/);
@@ -25,7 +26,7 @@ test("a link that is cut short at any field says so, and opens the defaults", ()
 
 test("a value that no control could give is named", () => {
   for (const [query, cause] of Object.entries({
-    "?v=2": /version/, "?landscape=constructor": /landscape/, "?k=7.5": /its k/, "?rho=NaN": /its rho/,
+    "?v=3": /version/, "?landscape=constructor": /landscape/, "?k=7.5": /its k/, "?rho=NaN": /its rho/,
     "?box=1_0_0_1": /its box/, "?box=0_1_0": /its box/, "?race=yes": /its race/,
   })) assert.match(read(query).fault!, cause);
 });

@@ -5,11 +5,13 @@ from dataclasses import replace
 from itertools import islice
 
 import pytest
+from javascript import Node
 
 from araco_edu import ARACO, INFERRED, RACO, iterate, minimize
 from araco_edu.commands.cli import main
+from araco_edu.records import unpack
+from araco_edu.views import Player
 from araco_edu.views.controls.colony_fields import Colony, colony_controls
-from araco_edu.views.players.recording import detail
 
 
 def steps(optimum, settings, count=1, **options):
@@ -27,9 +29,11 @@ def test_the_wider_edge_changes_sides_in_the_search_and_in_the_player(settings, 
     moves = [steps(optimum, settings)[0].moves[0] for optimum in range(12)]
     assert moves == [-1] * left + [0] * 7 + [1] * right
 
-    [step] = steps(5, settings, rounds=True)
-    shaded = detail(step, [0], settings.theta, settings.edges_from_zero)["edges"]
-    assert shaded == [left, 13 - right]
+    run = unpack(Player("x", [(0, 1)], settings=settings, iterations=1).state["recording"])
+    assert Node("player/open.js").evaluate("(run) => openRun(run).steps[0].edges", run) == [
+        left,
+        13 - right,
+    ]
 
 
 def test_central_and_outermost_still_count_from_1():

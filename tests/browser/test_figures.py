@@ -1,6 +1,5 @@
 """The figures that open the chapters, each as a page on disk."""
 
-import inspect
 import os
 import re
 from functools import cache
@@ -10,14 +9,14 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from araco_edu import ARACO, RACO, iterate, textbook
+from araco_edu import ARACO, RACO, iterate
 from araco_edu.algorithm.adjustment import adjust, decide
 from araco_edu.algorithm.pheromone import cost, increment
 from araco_edu.views import figure
 from araco_edu.views.players import valley
 from araco_edu.views.players.bundle import bundle
 
-NAMES = "guess grid roulette increment adjustment acceleration expansion loop valley".split()
+NAMES = "guess grid roulette increment adjustment acceleration expansion valley".split()
 NAMES += ["zoom", "bites", "restart"]
 AXE = Path(__file__).parents[2] / "frontend/node_modules" / "axe-core" / "axe.min.js"
 #: Steps each handle from end to end. Returns the markup that is broken, and the labels that
@@ -221,26 +220,6 @@ def test_the_obvious_rule_fails_first_and_the_papers_then_works(opened, name, ke
 def test_the_obvious_rules_work_while_the_optimum_is_near(opened):
     assert "It works" in press(opened("zoom"), "PageDown", "PageDown")
     assert "It arrives" in press(opened("bites"), "Home")
-
-
-def test_the_loop_stops_at_each_step_of_the_textbooks(opened):
-    last = max(map(int, re.findall(r"# Step (\d)", inspect.getsource(textbook.search))))
-    shown = opened("loop")
-    steps = [re.search(r"Step (\d)\.", press(shown, "ArrowRight"))[1] for _ in range(last)]
-    assert steps == [*map(str, range(2, last + 1)), "1"]
-
-
-def test_a_lap_of_the_loop_is_an_iteration(opened, page):
-    shown = opened("loop")
-    centre, knob = middle(shown.locator(".ring")), shown.get_by_role("slider")
-    page.mouse.move(*middle(knob))
-    page.mouse.down()
-    for angle in np.linspace(0, 2 * np.pi, 7):
-        page.mouse.move(*centre + 62 * np.array([np.sin(angle), -np.cos(angle)]))
-    page.mouse.up()
-    expect(knob).to_have_attribute("aria-valuetext", "iteration 2, Lay the grid")
-    shown.get_by_role("button", name="Skip to expansion").click()
-    expect(shown).to_contain_text("Yes: the stall count is 30")
 
 
 def test_the_valley_is_the_one_that_scout_searched(page):

@@ -11,10 +11,10 @@ import pytest
 from javascript import script
 from playwright.sync_api import expect
 
+from araco_edu import records as recording
 from araco_edu import textbook
 from araco_edu.views import watch
 from araco_edu.views.players.bundle import read
-from araco_edu.views.yours import own_colony
 
 UNIT = [(0, 1), (0, 1)]
 EVERY_FRAME = """(root) => Array.from({ length: 20 }, () => {
@@ -38,16 +38,22 @@ def colony(change, box=UNIT, **fields):
         box = after
 
 
+def recorded_by_watch(records, iterations):
+    return recording.unpack(watch(records, bowl, iterations).state["recording"])
+
+
 @pytest.fixture
 def play(page):
-    """JSON from record(), handed to a player."""
+    """What watch() records, handed to a player."""
     page.add_style_tag(content=read("style.css"))
-    page.add_script_tag(content=script("player/own_story.js", "player/player.js"))
+    page.add_script_tag(content=script("player/open.js", "player/player.js"))
 
     def start(records, iterations=20):
-        recorded = own_colony.record(records, bowl, iterations)
+        recorded = json.dumps(recorded_by_watch(records, iterations))
         page.evaluate("document.body.replaceChildren()")
-        page.evaluate("(t) => createPlayer(document.body).load(ownRun(JSON.parse(t)), 0)", recorded)
+        page.evaluate(
+            "(t) => createPlayer(document.body).load(openRun(JSON.parse(t)), 0)", recorded
+        )
         return page.locator(".araco-player")
 
     return start
@@ -110,15 +116,15 @@ def test_a_box_that_is_changed_in_place_is_recorded_as_it_was():
             yield {"box": box, "best_x": [0], "best_f": 1}
             box[0][1] *= 2
 
-    steps = json.loads(own_colony.record(in_place(), bowl, 3))["steps"]
+    steps = recorded_by_watch(in_place(), 3)["steps"]
     assert [step["domain"] for step in steps] == [[[0, 1]], [[0, 2]], [[0, 4]]]
 
 
 def test_the_recorder_runs_alone_without_numpy():
-    use = "print(record([dict(box=[(0, 1)], best_x=[0], best_f=2)], sum))"
-    code = f"import runpy; record = runpy.run_path({own_colony.__file__!r})['record']; {use}"
+    use = "print(json.dumps(step_of(dict(box=[(0, 1)], best_x=[0], best_f=2))))"
+    code = f"import json, runpy; step_of = runpy.run_path({recording.__file__!r})['step_of']; {use}"
     done = subprocess.run([sys.executable, "-I", "-S", "-c", code], capture_output=True, check=True)
-    assert json.loads(done.stdout)["steps"][0]["bestF"] == 2
+    assert json.loads(done.stdout)["bestF"] == 2
 
 
 @pytest.mark.parametrize(

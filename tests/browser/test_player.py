@@ -10,8 +10,8 @@ import pytest
 from playwright.sync_api import expect
 
 from araco_edu import ARACO, LEAN, SCOUT, problems
+from araco_edu.records import shadow
 from araco_edu.views import Player
-from araco_edu.views.players.scout_recording import shadow
 
 BOWL = "(x - 40)^2 + (y + 7)^2"
 
@@ -207,7 +207,8 @@ def test_the_shadow_of_a_box_is_the_hull_of_its_corners():
 
     sides = np.random.default_rng(0).normal(size=(2, 5))
     corners = np.array([*product((-1, 1), repeat=5)]) @ sides.T
-    hull, ours = corners[ConvexHull(corners).vertices], shadow(sides)
+    hull, ours = corners[ConvexHull(corners).vertices], shadow(sides.T.tolist())
+    ours = np.column_stack([np.real(ours), np.imag(ours)])
     first = np.linalg.norm(ours - hull[0], axis=1).argmin()
     np.testing.assert_allclose(np.roll(ours, -first, axis=0), hull)
 

@@ -134,7 +134,7 @@ def test_a_student_who_skips_the_set_up_can_still_draw_and_answer(path):
 def test_a_component_chapter_has_its_six_parts_in_order(path):
     opening, *rest = cells(path)
     first = next(cell for cell in rest if "setup" not in tags(cell))
-    assert "?" in opening.source and 'data-figure="' in shown(first, "text/html")
+    assert "?" in opening.source and shown(first).startswith(("Figure:", "Player:"))
 
     whole_loop = path.stem == "08_whole_loop"  # its idea is a list
     parts = {
@@ -269,3 +269,8 @@ def test_only_chapters_1_to_9_have_numbers_and_the_others_are_known_by_their_tit
             if is_numbered
             else title[2:] == TITLES[path.stem]
         )
+
+
+@pytest.mark.parametrize("chapter, step", [(2, 1), (3, 3), (4, 2), (5, 6), (6, 7), (7, 9)])
+def test_a_chapter_opens_a_real_run_at_its_own_step(chapter, step):
+    assert any(f"working={step}" in cell.source for cell in code(COURSE[chapter]))

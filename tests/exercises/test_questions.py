@@ -14,7 +14,7 @@ from javascript import Node
 from araco_edu import textbook
 from araco_edu.course.page.by_hand import SEEDS
 from araco_edu.exercises.questions import GENERATORS, question, working
-from araco_edu.exercises.questions.formulas import names_in, written
+from araco_edu.working.formulas import names_in, written
 
 each_name = pytest.mark.parametrize("name", GENERATORS)
 

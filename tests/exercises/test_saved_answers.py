@@ -186,6 +186,7 @@ def test_all_of_it_runs_on_the_standard_library_alone():
     shutil.copy(package / "textbook.py", "araco_edu")
     shutil.copy(package / "relatives.py", "araco_edu")
     shutil.copy(package / "_text.py", "araco_edu")
+    shutil.copy(package / "_swap.py", "araco_edu")
     Path("araco_edu/__init__.py").touch()
     Path("page.py").write_text(
         f"import sys\nsys.path.append('.')\nA = {PLAIN!r}\n"

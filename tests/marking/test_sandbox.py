@@ -100,7 +100,8 @@ def test_a_loop_that_python_cannot_interrupt_costs_one_answer(closed, tmp_path, 
     lines = "import js, itertools", "js.console.log('STUCK')", "max(itertools.count())"
 
     def hear(lines):
-        now[0] = 50 * (len(signs) == 2)  # its code has been told, and has run
+        if len(signs) == 2 and not lines:  # its code has been told, has run, and is silent
+            now[0] = 50
         signs.extend(line for line in lines if isinstance(line, bytes) and b"STUCK" in line)
         return entries(lines)
 

@@ -10,6 +10,9 @@ from scipy.optimize import LinearConstraint, NonlinearConstraint
 
 from araco_edu import ARACO, LEAN, RACO, SCOUT, minimize, scipy_method
 from araco_edu.experiments.compare import compare
+from araco_edu.solver.boxes import check_boxes
+from araco_edu.solver.constraints import Constraints
+from araco_edu.solver.feasibility import Feasibility
 
 #: f, the constraint's type, the constraint, a box, and the least f.
 CASES = {
@@ -152,3 +155,10 @@ def test_scipys_arrays_are_read_and_scout_is_not_told_to_try_scout():
     hasty = {"constraints": rules, "settings": SCOUT, "rng": 0, "patience": 1}
     message = minimize(optimize.rosen, [(2, 9)] * 6, **hasty).message
     assert "Try a smaller box" in message
+
+
+def test_sizes_that_vanish_at_one_point_refuse_no_other():
+    ring = Constraints({"type": "eq", "fun": lambda x: x @ x - 2}, 2)
+    judge = Feasibility(ring, *check_boxes([(-3, 3)] * 2))
+    points = np.zeros(2), np.ones(2) + 1e-7, np.ones(2) + 1e-5
+    assert [judge.holds(x, ring(x)) for x in points] == [False, True, False]

@@ -78,7 +78,7 @@ def test_the_result_is_the_best_feasible_point_and_each_point_is_one_call():
     result = search(lambda x: seen.append(x) or -bowl(x), rule, maximize=True, **options)
     assert result.nfev == len(seen) == 333 and min(x[0] for x in seen) >= 0.7
     assert 333 <= len(checked) < 1.1 * 333  # a few more measure its size
-    assert result.fun == max(-bowl(x) for x in seen if x.sum() >= 1 - 1e-9) == steps[-1].best_f
+    assert result.fun == max(-bowl(x) for x in seen if x.sum() >= 1 - 1e-8) == steps[-1].best_f
     assert [step.nit for step in steps] == list(range(1, result.nit + 1)) and not result.success
 
 
@@ -90,7 +90,7 @@ def test_an_impossible_constraint_is_named_and_is_no_success():
         constraints=[LINE, {"type": "ineq", "fun": too_small}], target=1e9, max_evaluations=900
     )
     assert not result.success and result.maxcv >= 1
-    assert "constraints[1] (too_small) by 1" in result.message and "1e-06" in result.message
+    assert "constraints[1] (too_small) by 1" in result.message
     assert "No feasible" in search(constraints={"type": "eq", "fun": lambda x: math.nan}).message
 
 

@@ -64,3 +64,14 @@ def test_any_other_name_gets_the_page(tmp_path):
     assert {each.read_text("utf-8") for each in tmp_path.iterdir()} == {player.page()}
     player.save(tmp_path / "still.gif")
     assert len(frames(tmp_path / "still.gif")) == 1
+
+
+@pytest.mark.parametrize(
+    "suffix, start", [("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")]
+)
+def test_a_still_is_of_the_iteration_on_show(tmp_path, suffix, start):
+    player, path = Player(bowl, BOX, iterations=3, start=2), tmp_path / f"it.{suffix}"
+    player.save(path)
+    assert path.read_bytes().startswith(start)
+    if suffix == "svg":
+        assert "Iteration 2 of 3" in path.read_text("utf-8")

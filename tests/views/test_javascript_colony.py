@@ -22,7 +22,7 @@ SEARCH = """({ formula, box, settings, numbers, count }) => {
   const spins = JSON.parse(numbers).values();
   const fun = new Function("[x, y]", `return ${formula}`);
   const steps = search(fun, box, settings, () => spins.next().value);
-  const take = () => ({ ...steps.next().value, rounds: null });
+  const take = () => ({ ...steps.next().value, notes: null });
   return JSON.stringify(Array.from({ length: count }, take));
 }"""
 BOWL = "(x - 40) * (x - 40) + (y + 7) * (y + 7)"  # reads the same in both languages

@@ -21,12 +21,14 @@ def test_each_frame_is_the_same_number_of_real_calls(name):
         return heights[-1]
 
     for number, frame in enumerate(islice(frames(METHODS[name], f, BOX, 0), 6), 1):
-        assert len(frame["tried"]) == FRAME and frame["bestF"] == min(heights[: number * FRAME])
+        assert len(frame["walked"]["ants"][0]) == FRAME and frame["bestF"] == min(
+            heights[: number * FRAME]
+        )
 
 
 def swarms(velocity):
     run = record_swarms(velocity, bumps, [2, -3], BOX, 2400)
-    return run, *(search["frames"] for search in run["searches"])
+    return run, *(search["steps"] for search in [run, *run["rivals"]])
 
 
 def test_a_right_answer_flies_as_ours_does():
@@ -41,7 +43,7 @@ def test_an_unwritten_answer_is_asked_for(velocity):
 
 def test_the_two_wrong_rules_fail_as_the_chapter_says():
     def spread(frame):
-        return max(math.dist(x, frame["bestX"]) for x in frame["tried"])
+        return max(math.dist(x, frame["bestX"]) for x in frame["walked"]["points"])
 
     run, halfway, ours = swarms(lambda v, x, own, best, *_: (best - x) / 2)
     assert "not right yet" in run["title"]

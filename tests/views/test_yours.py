@@ -53,7 +53,7 @@ def numbers(value):
 def widest_gap(run):
     """Between the two colonies' boxes or charts, as a share of what is drawn."""
     gaps = []
-    for yours, ours in zip(run["steps"], run["rival"]["steps"], strict=True):
+    for yours, ours in zip(run["steps"], run["rivals"][0]["steps"], strict=True):
         for mine, (low, high) in zip(yours["domain"][:2], ours["domain"], strict=False):
             gaps.append(max(abs(mine[0] - low), abs(mine[1] - high)) / (high - low))
         pairs = zip(numbers(yours["gauges"]), numbers(ours["gauges"]), strict=True)
@@ -117,13 +117,13 @@ def test_most_mistakes_that_a_checker_names_show_in_the_search(name):
 )
 def test_a_colony_that_cannot_go_on_says_why_and_ours_still_plays(name, old, new, says):
     run = twins(name, old, new)
-    assert says in run["error"] and "not right yet" in run["verdict"] and run["rival"]["steps"]
+    assert says in run["error"] and "not right yet" in run["verdict"] and run["rivals"][0]["steps"]
 
 
 def test_a_slow_computer_gets_a_shorter_search_and_no_error(monkeypatch):
     monkeypatch.setattr(patience, "SECONDS", -1)
     run = twins("spin_wheel", "u * sum(tau)", "u")
-    assert len(run["steps"]) == len(run["rival"]["steps"]) == 1 and not run["error"]
+    assert len(run["steps"]) == len(run["rivals"][0]["steps"]) == 1 and not run["error"]
     assert "part in iteration 1" in run["verdict"]
 
 

@@ -6,7 +6,10 @@ from ..._zips import zipped
 from ..course_file import in_use
 
 _PACKAGE = Path(__file__).parents[2]
-_CHECKERS = "textbook.py", "relatives.py", "_text.py", "exercises/**/*.py", "views/yours/*.py"
+_CHECKERS = (
+    *("textbook.py", "relatives.py", "records.py", "_swap.py", "_text.py"),
+    *("exercises/**/*.py", "views/yours/*.py"),
+)
 
 
 def files_matching(*patterns: str) -> dict[str, bytes]:

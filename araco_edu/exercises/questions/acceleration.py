@@ -1,8 +1,9 @@
 """Follow one variable's Δs through two iterations."""
 
 from ... import textbook as t
+from ...working.formulas import rule as formula_for
+from ...working.formulas import tidy, written
 from .box import EDGES, edges
-from .formulas import tidy, written
 from .working import Working
 
 CHAPTER, TITLE = 6, "Accelerate"
@@ -49,7 +50,7 @@ def accelerate(work: Working, deltas: tuple[float, float], r: int, k: int) -> tu
                 ),
                 f"{start} + {gain}": f"Add the gain to what {name} is now.",
             }
-            formula = f"min({name} + {gain}, {cap})"
+            formula = formula_for(f"next_{name}", gain=gain, cap=cap)
             work.calculate(name, f"The next {name}", formula, answer, mistakes, exact=True)
         else:
             rule = f"{did}, so {name} goes back to its starting value."

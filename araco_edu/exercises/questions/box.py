@@ -1,7 +1,8 @@
 """Move or shrink one variable's box."""
 
 from ... import textbook
-from .formulas import listed, tidy, written
+from ...working.formulas import listed, tidy, written
+from ...working.formulas import rule as formula_for
 from .grid import spacing
 from .working import Working
 
@@ -18,14 +19,14 @@ def edges(k: int, r: int) -> str:
 def _shrink(work: Working, cut: float, new: tuple[float, float]) -> None:
     mistakes = {"Δ₂ × h": "Δ₂ is a share of the whole width, not of one grid step."}
     label = "The cut from each end"
-    work.calculate("cut", label, "Δ₂ × (high − low)", cut, mistakes, held_back=True)
+    work.calculate("cut", label, formula_for("cut"), cut, mistakes, held_back=True)
     mistakes = {"low − cut": "A shrink brings the low end up."}
-    work.calculate("new_low", ENDS[0], "low + cut", new[0], mistakes)
+    work.calculate("new_low", ENDS[0], formula_for("new_low", "not moved"), new[0], mistakes)
     mistakes = {
         "high + cut": "A shrink brings the high end down.",
         "high − Δ₂ × (high − new_low)": "Measure the width once, before either end moves.",
     }
-    work.calculate("new_high", ENDS[1], "high − cut", new[1], mistakes)
+    work.calculate("new_high", ENDS[1], formula_for("new_high", "not moved"), new[1], mistakes)
 
 
 def _move(
@@ -37,13 +38,13 @@ def _move(
         "r": "That is the peak's position in the grid. Give the variable's value there.",
     }
     label = "The value at the peak, xᵣ"
-    work.calculate("xᵣ", label, "low + (r − 1) × h", centre, mistakes, held_back=True)
+    work.calculate("xᵣ", label, formula_for("xᵣ"), centre, mistakes, held_back=True)
     mistakes = {
         "k ÷ 2 × h + Δ₁": "Δ₁ counts grid steps, so it is multiplied by h too.",
         "k ÷ 2 + Δ₁": "That counts grid steps. Multiply it by h.",
     }
     label = "The reach to each side of xᵣ"
-    work.calculate("reach", label, "(k ÷ 2 + Δ₁) × h", reach, mistakes, held_back=True)
+    work.calculate("reach", label, formula_for("reach"), reach, mistakes, held_back=True)
     old_width, of_the_new = "2 × Δ₂ × (high − low)", "The trim is a share of the new width."
     mistakes = {
         old_width: of_the_new,
@@ -51,13 +52,17 @@ def _move(
         "2 × Δ₂": "That is Δ₃, a share. Multiply it by the new width.",
     }
     label, trim = "The length trimmed from the tail", 2 * reach - (new[1] - new[0])
-    work.calculate("trim", label, "(2 × Δ₂) × (2 × reach)", trim, mistakes, held_back=True)
+    work.calculate(
+        "trim", label, formula_for("trim", Δ3="(2 × Δ₂)"), trim, mistakes, held_back=True
+    )
     tail = f"The box goes {'left' if left else 'right'}, so its tail is the "
     tail += f"{'high' if left else 'low'} end. Trim that end, and only that one."
-    for side, (end, inwards) in enumerate([("xᵣ − reach", "+"), ("xᵣ + reach", "−")]):
-        trimmed = f"{end} {inwards} trim"
+    for side, (name, *ways) in enumerate(
+        [("new_low", "left", "right"), ("new_high", "right", "left")]
+    ):
+        end, trimmed = (formula_for(name, way) for way in ways)
         if side == left:
-            mistakes = {end: tail, f"{end} {inwards} {old_width}": of_the_new}
+            mistakes = {end: tail, trimmed.replace("trim", old_width): of_the_new}
             work.calculate("end", ENDS[side], trimmed, new[side], mistakes)
         else:
             work.calculate("end", ENDS[side], end, new[side], {trimmed: tail})

@@ -1,7 +1,8 @@
 """Reopen the box of a search that has stalled."""
 
 from ... import textbook
-from .formulas import tidy, written
+from ...working.formulas import rule as formula_for
+from ...working.formulas import tidy, written
 from .working import Working
 
 CHAPTER, TITLE = 7, "Reopen this box"
@@ -36,9 +37,14 @@ def ask(work: Working) -> None:
     }
     label = "The height that progress needed"
     enough = reference - textbook.PROGRESS * abs(reference)
-    work.calculate("enough", label, f"reference − {share}", enough, mistakes)
+    formula = formula_for("enough", share=textbook.PROGRESS)
+    work.calculate(
+        "enough", label, formula.replace("|reference|", "size_of_reference"), enough, mistakes
+    )
     mistakes = {"e": "e doubles just before each expansion, the first one too."}
-    work.calculate("e", "The e for this expansion", "2 × e", e, mistakes, exact=True)
+    work.calculate(
+        "e", "The e for this expansion", formula_for("e", old_e="e"), e, mistakes, exact=True
+    )
     rule = f"H is h, unless h is below {lowest} or above {highest}. Then it is that limit."
     where = "within the limits" if tidy(big_h) == h else "outside the limits"
     work.decide("H", "The limited grid step, H", rule, f"h is {where}, so H =", big_h)
@@ -48,6 +54,7 @@ def ask(work: Working) -> None:
         "k × Δ₁ × H × e": "That is the whole width. The reach is half of it.",
         "(k ÷ 2 + Δ₁) × H × e": "A move adds Δ₁, but an expansion multiplies by it.",
     }
-    work.calculate("reach", "The reach", "k ÷ 2 × Δ₁ × H × e", high - best, mistakes)
-    work.calculate("low", "The new low end", "best − reach", low)
-    work.calculate("high", "The new high end", "best + reach", high)
+    reach = formula_for("half_width", next_k="k", first_Δ1="Δ₁")
+    work.calculate("reach", "The reach", reach, high - best, mistakes)
+    work.calculate("low", "The new low end", formula_for("open_low", half_width="reach"), low)
+    work.calculate("high", "The new high end", formula_for("open_high", half_width="reach"), high)

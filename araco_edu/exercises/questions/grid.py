@@ -1,7 +1,8 @@
 """Lay a grid, and find how near it comes to the optimum."""
 
 from ... import textbook
-from .formulas import written
+from ...working.formulas import rule as formula_for
+from ...working.formulas import written
 from .working import Working
 
 CHAPTER, TITLE = 2, "Lay this grid"
@@ -14,7 +15,7 @@ def spacing(work: Working, points: list[float]) -> None:
         "(high + low) ÷ k": "The width is high − low. Mind the sign of low.",
         "high ÷ k": "The box does not start at 0. Its width is high − low.",
     }
-    work.calculate("h", "The spacing, h", "(high − low) ÷ k", points[1] - points[0], mistakes)
+    work.calculate("h", "The spacing, h", formula_for("h"), points[1] - points[0], mistakes)
 
 
 def ask(work: Working) -> None:

@@ -1,7 +1,8 @@
 """Find Q, and what two routes deposit. Sometimes the heights must first be shifted."""
 
 from ... import textbook
-from .formulas import listed, tidy, written
+from ...working.formulas import listed, tidy, written
+from ...working.formulas import rule as formula_for
 from .working import Working
 
 CHAPTER, TITLE = 4, "Find Q"
@@ -37,8 +38,8 @@ def ask(work: Working) -> None:
     work.choose("What are the costs?", rule, because, options, int(best <= 0))
     shift = ""
     if best <= 0:
-        work.calculate("spread", "The spread", "worst_height − best_height", spread, held_back=True)
-        shift = " − best_height + spread"
+        work.calculate("spread", "The spread", formula_for("spread"), spread, held_back=True)
+        shift = formula_for("best_cost").removeprefix("best_height")
     for name, cost in zip(("best", "worst"), costs, strict=True):
         f = f"{name}_height"
         mistakes = {
@@ -54,4 +55,10 @@ def ask(work: Working) -> None:
             f"{written(textbook.find_q(cost))} ÷ {name}_cost": "All use the best route's Q.",
         }
         label = f"The {name} route's deposit"
-        work.calculate("deposit", label, f"Q ÷ {name}_cost", q / cost, mistakes)
+        work.calculate(
+            "deposit",
+            label,
+            formula_for("best_deposit", best_cost=f"{name}_cost"),
+            q / cost,
+            mistakes,
+        )

@@ -1,9 +1,10 @@
 """A whole iteration in one variable, with a colony small enough for paper."""
 
 from ... import textbook as t
+from ...working.formulas import rule as formula_for
+from ...working.formulas import tidy, written
 from .acceleration import REMINDER, accelerate, some_deltas
 from .box import adjust
-from .formulas import tidy, written
 from .grid import spacing
 from .increment import power_of_ten
 from .trail import reinforcement
@@ -26,12 +27,19 @@ def _send_ants(work: Working, bowl: str, heights: dict[int, float], u: float) ->
     q, tau = power_of_ten(work, best_f), [0.0] * (K + 1)
     for j, name in names.items():
         tau = t.update(tau, 0, j, q / heights[j])
-        work.calculate(f"τ_of_{name}", f"Route {name}'s deposit", f"Q ÷ f_of_{name}", tau[j])
+        work.calculate(
+            f"τ_of_{name}",
+            f"Route {name}'s deposit",
+            formula_for("best_deposit", best_cost=f"f_of_{name}"),
+            tau[j],
+        )
 
     work.prefix = "Step 3. "
     first, total = tau[min(heights)], sum(tau)
     work.require(abs(u - first / total) > 0.05)
-    work.calculate("pin", "Where the pin falls", "u × (τ_of_A + τ_of_B)", u * total)
+    work.calculate(
+        "pin", "Where the pin falls", formula_for("pin", total="(τ_of_A + τ_of_B)"), u * total
+    )
     because = f"A's piece of the line ends at {written(first)}, and B's comes next. The pin is on"
     work.decide("j", "The index that the ant picks", RULE, f"{because} index", t.spin_wheel(tau, u))
     tau = t.update(tau, t.RHO, leader, q / best_f)

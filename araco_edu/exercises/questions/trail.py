@@ -1,7 +1,8 @@
 """Evaporate and reinforce one variable's pheromone."""
 
 from ... import textbook
-from .formulas import listed
+from ...working.formulas import listed
+from ...working.formulas import rule as formula_for
 from .working import Working
 
 CHAPTER, TITLE = 3, "Update this trail"
@@ -11,7 +12,7 @@ FADES = "ρ is the share that is lost. What stays is 1 − ρ."
 
 def reinforcement(old: str, deposit: str) -> tuple[str, dict[str, str]]:
     """The formula for the leader's pheromone after a round, and the mistakes in it."""
-    return f"(1 − ρ) × {old} + {deposit}", {
+    return formula_for("new_τ", τ=old, deposit=deposit), {
         f"(1 − ρ) × ({old} + {deposit})": "Evaporate first. The new deposit does not fade yet.",
         f"{old} + {deposit}": "The leader's pheromone evaporates too, before the deposit.",
         f"(1 − ρ) × {old}": "The leader used this value, so it also gains the deposit.",
@@ -31,7 +32,13 @@ def ask(work: Working) -> None:
     work.say(f"A round ends. The leader uses index {column}, and its height is f = {{f}}.")
     work.say("Take ρ = {ρ} and Q = {Q}.")
     mistakes = {"f ÷ Q": "That is upside down. A lower f must leave more."}
-    work.calculate("deposit", "The leader's deposit", "Q ÷ f", q / f, mistakes)
+    work.calculate(
+        "deposit",
+        "The leader's deposit",
+        formula_for("best_deposit", best_cost="f"),
+        q / f,
+        mistakes,
+    )
     for j, old in enumerate(NAMES):
         formula = f"(1 − ρ) × {old}"
         mistakes = {

@@ -3,7 +3,8 @@
 from itertools import accumulate
 
 from ... import textbook
-from .formulas import listed, tidy
+from ...working.formulas import listed, tidy
+from ...working.formulas import rule as formula_for
 from .working import Working
 
 CHAPTER, TITLE = 3, "Spin this wheel"
@@ -25,7 +26,7 @@ def ask(work: Working) -> None:
     work.decide(
         "total", "The length of the line, which is the total pheromone", rule, f"{added} =", total
     )
-    work.calculate("pin", "Where the pin falls", "u × total", pin)
+    work.calculate("pin", "Where the pin falls", formula_for("pin"), pin)
     mistakes: dict[float, str] = {
         tau[index]: "That is the pheromone there. Give its index.",
         index + 1: "That is one too far. The first index is 0.",

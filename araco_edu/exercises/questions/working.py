@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import TypeVar
 
-from .formulas import is_short, names_in, tidy, value_of, with_numbers, written
+from ...working.formulas import is_short, names_in, tidy, value_of, with_numbers, written
 from .steps import QuestionStep
 
 _T = TypeVar("_T")
@@ -101,8 +101,8 @@ class Working:
                     span = self._span(shorter, *span)
         self._named[formula] = name
 
-        rule = formula.replace("_", " ")
-        sides = " = ".join(dict.fromkeys([rule, with_numbers(formula, self._values)]))
+        rule, shown = formula.replace("_", " "), {n: written(self._values[n]) for n in names}
+        sides = " = ".join(dict.fromkeys([rule, with_numbers(formula, shown)]))
         worked = f"{sides} {'=' if is_short(answer) else '≈'} {written(answer)}"
         if names == [formula]:
             worked = sides

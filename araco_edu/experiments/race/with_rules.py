@@ -31,10 +31,10 @@ class Rules:
         self.bounds = np.where(abs(limits) < LIMIT, limits, [-np.inf, np.inf])
         self.first_f = math.inf  #: Even if its point was not feasible.
         self.known: dict[bytes, tuple[float, Floats]] = {}
-        self._judge, middle = Feasibility(constraints, box, limits), box.mean(axis=1)
-        self._rows = self.slack = constraints(middle) if constraints else np.zeros(0)
+        self._judge, somewhere = Feasibility(constraints, box, limits), box @ [0.3, 0.7]
+        self._rows = self.slack = constraints(somewhere) if constraints else np.zeros(0)
         if constraints:  # for a rival that needs an equality as a band
-            self.slack = TOLERANCE / 10 * self._judge.sizes(middle, self._rows)
+            self.slack = TOLERANCE / 2 * self._judge.sizes(somewhere, self._rows)
 
     def values(self, fun: Callable[[Floats], Floats], points: Floats) -> Floats:
         """Each point's f if it is feasible, and otherwise the wall."""

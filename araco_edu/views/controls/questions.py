@@ -5,7 +5,7 @@ from dataclasses import asdict
 from ..._templates import render
 from ...exercises.questions import question
 from ...exercises.questions.steps import HOW_TO_ANSWER
-from ..players.recording import pack
+from ...records import pack
 
 
 def _plain(name: str, seed: int) -> str:

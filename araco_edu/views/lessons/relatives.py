@@ -14,7 +14,7 @@ from ...relatives import RELATIVES, Box, Point
 from ..charts.style import DASHES, SERIES, panels, plain_ticks
 from ..controls.parts import Choice, Outcome, Switch, progress
 from ..controls.plan import Plan
-from ..players.relatives import SideBySide
+from ..players.webview import Recording
 from ..yours.relatives import record_all, record_swarms
 
 BOX: Box = [(-5, 5), (-5, 5)]
@@ -31,17 +31,28 @@ def far_bowl(x: Point, distance: float = 100) -> float:
     return (x[0] - distance) ** 2 + (x[1] + 3) ** 2
 
 
-def in_the_box(seed: int = 0) -> SideBySide:
-    return SideBySide(record_all(bumps, [2, -3], BOX, 2400, seed))
+def _side_by_side(run: dict[str, Any]) -> Recording:
+    searches = [run, *run["rivals"]]
+    lasts = {each["label"]: each["steps"][-1] for each in searches if each["steps"]}
+    endings = (
+        f"{n}: best f = {s['bestF']:.2g} after {s['nfev']:,.0f} calls" for n, s in lasts.items()
+    )
+    names = ", ".join(each["label"] for each in searches)
+    lines = f"Player: side by side. {names}", run.get("title"), run.get("error"), *endings
+    return Recording(run, "\n".join(filter(None, lines)))
 
 
-def out_of_the_box(seed: int = 0) -> SideBySide:
-    return SideBySide(record_all(far_bowl, [100, -3], BOX, 2400, seed))
+def in_the_box(seed: int = 0) -> Recording:
+    return _side_by_side(record_all(bumps, [2, -3], BOX, 2400, seed))
 
 
-def your_swarm(next_velocity: Callable[..., Any] | None) -> SideBySide | Text:
+def out_of_the_box(seed: int = 0) -> Recording:
+    return _side_by_side(record_all(far_bowl, [100, -3], BOX, 2400, seed))
+
+
+def your_swarm(next_velocity: Callable[..., Any] | None) -> Recording | Text:
     run = record_swarms(next_velocity, bumps, [2, -3], BOX, 2400) if next_velocity else None
-    return SideBySide(run) if run else Text("Write next_velocity, and your swarm will fly here.")
+    return _side_by_side(run) if run else Text("Write next_velocity, and your swarm will fly here.")
 
 
 class _Over(Exception):

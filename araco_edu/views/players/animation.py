@@ -1,7 +1,7 @@
-"""Draws a player's recording as a GIF, with a frame for each iteration."""
+"""Draws a player's recording as a GIF, or one iteration of it as a still."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +13,9 @@ from matplotlib.lines import Line2D
 from PIL import Image
 
 from ...algorithm.arrays import Floats
+from ...records import Data
 from ..charts.style import BLUE, GREEN, GROUND, INK, PINK, RED
 
-Data = dict[str, Any]  # a run, a step or a scene, as recording.py and own_colony.py write them
 FRAME_MS, LAST_FRAME_MS = 350, 2000
 _MARKS: dict[str, dict[str, Any]] = {
     "first box": {"color": INK, "linestyle": ":", "linewidth": 1.2},
@@ -68,18 +68,13 @@ class _Map:
         self.mark(kind, [self.point(step["bestX"], step["bestF"]) for step in steps])
 
     def box(self, kind: str, domain: Any, corners: Any = None) -> None:
-        """``corners`` are those of a turned box, as shares of the upright one."""
+        """``corners`` are those of a turned box."""
         ends = _floats([domain[i] for i in self._axes] + [self._ax.get_ylim()] * self._flat)
-        shares = _floats(corners or [[0, 0], [1, 0], [1, 1], [0, 1]])
-        self.mark(kind, ends[:, 0] + np.vstack([shares, shares[0]]) * (ends[:, 1] - ends[:, 0]))
+        corners = corners or [ends[[0, 1], side] for side in ([0, 0], [1, 0], [1, 1], [0, 1])]
+        self.mark(kind, [*corners, corners[0]])
 
     def ants(self, step: Data) -> None:
-        if "tried" in step:
-            points = _floats([each[:-1] for each in step["tried"]])
-        else:  # columns of the grid, or for SCOUT shares of the box
-            routes = np.unique([route for each in step["routes"] for route in each], axis=0)
-            low, high = _floats([step["domain"][i] for i in self._axes]).T
-            points = low + (high - low) * routes / step.get("k", 1)
+        points = step["walked"]["points"]
         low, high = self._ax.get_ylim()
         self.mark("ants", [[*point, low + (high - low) / 20][:2] for point in points])
 
@@ -92,9 +87,9 @@ def _caption(run: Data, index: int) -> str:
     return "  ·  ".join(words)
 
 
-def _frames(run: Data) -> Iterator[Image.Image]:
+def _figures(run: Data, indices: Iterable[int]) -> Iterator[Figure]:
+    """The same figure, drawn afresh for each."""
     figure = Figure(figsize=(7.6, 3.9), dpi=100, facecolor="white")
-    canvas = FigureCanvasAgg(figure)
     places = {"left": 0.085, "right": 0.97, "bottom": 0.21, "top": 0.79, "wspace": 0.33}
     left, right = figure.subplots(1, 2, gridspec_kw=places)  # fixed, so that nothing jitters
     for ax, label_at in (left, -0.16), (right, -0.24):
@@ -104,41 +99,50 @@ def _frames(run: Data) -> Iterator[Image.Image]:
         ax.yaxis.set_label_coords(label_at, 0.5)
         for axis in ax.xaxis, ax.yaxis:
             axis.get_offset_text().set_fontsize(7)
-    title = textwrap.shorten(run["title"] or "", 80, placeholder="…")
+    title = textwrap.shorten(run.get("title") or "", 80, placeholder="…")
     figure.text(0.5, 0.945, title, ha="center", weight="bold", parse_math=False)
     caption = figure.text(0.5, 0.89, "", ha="center")
-    steps, rival = run["steps"], run.get("rival") or {"steps": []}
-    absent = {"scout": run.get("kind") != "scout", "rival": not rival["steps"]}
+    steps, rival = run["steps"], run.get("rivals", [{"steps": []}])[0]
+    absent = {"scout": "winner" not in steps[0], "rival": not rival["steps"]}
     keys = {kind: Line2D([], [], **mark) for kind, mark in _MARKS.items() if not absent.get(kind)}
     names = [rival["label"] if kind == "rival" else kind for kind in keys]
     legend: Data = {"ncols": len(keys), "frameon": False, "fontsize": 9, "columnspacing": 1.2}
     figure.legend(keys.values(), names, loc="lower center", **legend)
 
-    for index, step in enumerate(steps):
+    for index in indices:
+        step = steps[index]
         whole = _Map(left, run["axes"], run["overview"], "The whole journey")
         whole.box("first box", steps[0]["domain"], steps[0].get("corners"))
         if others := rival["steps"][: index + 1]:
             whole.path("rival", others)
             whole.box("rival", others[-1]["domain"], others[-1].get("corners"))
         close = _Map(right, run["axes"], step.get("scene", run["overview"]), "Close up")
-        if step["next"] and not (step.get("last") or step.get("swept")):
+        if step["next"] and not (step.get("ends_start") or step.get("swept")):
             close.box("next box", step["next"], step.get("nextCorners"))
         for each in whole, close:
             each.box("box", step["domain"], step.get("corners"))
             each.path("its path", steps[: index + 1])
         close.ants(step)
         if step.get("scout"):
-            close.mark("scout", [close.point(step["scout"], step["scoutF"])])
+            close.mark("scout", [close.point(step["scout"], step.get("scout_f"))])
         for each in whole, close:
             each.path("best", [step])
         caption.set_text(_caption(run, index))
-        canvas.draw()
+        yield figure
+
+
+def _frames(run: Data) -> Iterator[Image.Image]:
+    for figure in _figures(run, range(len(run["steps"]))):
+        (canvas := FigureCanvasAgg(figure)).draw()
         yield Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
 
 
+def save_still(run: Data, index: int, path: str | Path) -> None:
+    with np.errstate(all="ignore"):
+        next(_figures(run, [min(max(index, 0), len(run["steps"]) - 1)])).savefig(path, dpi=200)
+
+
 def save_gif(run: Data, path: str | Path) -> None:
-    if not run["steps"]:
-        raise ValueError(f"there is no iteration to animate. {run.get('error') or ''}".strip())
     # Each mark's colour, fading to white. One palette for all frames keeps the file small.
     inks = [BLUE, RED, GREEN, PINK, INK, "#000000", "#8794a3"]
     colours = np.array([list(bytes.fromhex(ink[1:])) for ink in inks])

@@ -6,8 +6,10 @@ import re
 from pathlib import Path
 from typing import Any
 
+from ..yours.finale import LANDSCAPES
 from ..yours.salesman import CITIES
 from .bundle import bundle, read
+from .player import Player
 from .saving import save_view
 
 #: What each figure invites the reader to do.
@@ -22,7 +24,6 @@ _INVITATIONS = {
     "expansion": "Drag time until the box reopens",
     "bites": "Drag the optimum near and far",
     "restart": "Drag time until the colony gives up",
-    "loop": "Turn the loop by hand",
     "valley": "Tilt the valley",
     "cities": "Drag the cities",
     "salesman": "Send your ants round the cities",
@@ -74,15 +75,21 @@ class _Figure:
         save_view(path, self.page)
 
 
-def figure(name: str) -> _Figure:
+def figure(name: str) -> Any:
     """A small figure to drag, about one idea. ``figure(name).save(path)`` writes it as a page.
 
     :param name: ``guess``, ``grid``, ``roulette``, ``increment``, ``adjustment``,
-        ``acceleration``, ``expansion``, ``loop`` or ``valley``. ``zoom``, ``bites`` and ``restart``
+        ``acceleration``, ``expansion`` or ``valley``. ``loop`` is a player with its working open.
+        ``zoom``, ``bites`` and ``restart``
         each show an obvious rule failing, and then the paper's. ``cities`` is the salesman's.
     """
+    if name == "loop":
+        wells, box = LANDSCAPES["two_wells"][0], [(-5, -3.5), (0.2, 1.7)]
+        return Player(wells, box, iterations=70, title="Two wells", working=1, fold_code=True)
     if not isinstance(name, str) or name not in _INVITATIONS:
-        raise ValueError(f"there is no figure {name!r}: choose from {', '.join(_INVITATIONS)}")
+        raise ValueError(
+            f"there is no figure {name!r}: choose from loop, {', '.join(_INVITATIONS)}"
+        )
     if name == "valley":
         from . import valley
 

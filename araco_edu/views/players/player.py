@@ -1,11 +1,14 @@
 """The player: step through a recorded search, in JupyterLab or in static HTML."""
 
+import inspect
+import textwrap
 from collections.abc import Callable, Sequence
 from itertools import islice
 from typing import Any
 
-from ... import ARACO, Settings, Step, iterate
-from ...algorithm.arrays import Floats
+import numpy as np
+
+from ... import ARACO, Settings, iterate, records
 from ...algorithm.ranges import check_whole
 from ...presets import PRESETS
 from ...problems import Problem
@@ -14,17 +17,23 @@ from ...scout import ScoutSettings
 from ...solver.batches import takes_batches
 from ...solver.boxes import check_boxes
 from ...solver.optimize import Seed
-from ..charts.landscape import sample, window
+from ...variants.choosing import Variant, follows_textbook
+from ...working.explanation import Explanation
+from ...working.facts import facts_of
+from ..charts.landscape import sample
 from ..words import how_many
-from . import recording, scout_recording
-from .webview import WebView
+from .webview import Recording
+
+_NO_WORKING = "Only ARACO, RACO and their variants take the textbook's steps, and have a working."
 
 
 def label(settings: Settings | ScoutSettings) -> str:
+    if isinstance(settings, Variant):
+        return "your variant"
     return {preset: name for name, preset in PRESETS.items()}.get(settings, "changed settings")
 
 
-class Player(WebView):
+class Player(Recording):
     """Record a search and show it. The steps stay available as ``player.steps``.
 
     :param fun: a function, a problem, or a formula such as ``"(x - 3)^2 + y^2"``.
@@ -38,11 +47,12 @@ class Player(WebView):
     :param settings: as for a search. With ``SCOUT`` the player draws the turned box and the scout.
         Beyond two variables that is the box's shadow on the two that are drawn.
     :param title: a line of plain text above the controls.
+    :param working: open with the working on show, at this one of the nine steps. Any player of
+        ``ARACO``, ``RACO`` or a variant has a button that opens it.
+    :param fold_code: start with the working's code folded, since it answers the exercises.
 
     The other arguments are those of :func:`~araco_edu.minimize`.
     """
-
-    module = "player/recording.js"
 
     def __init__(
         self,
@@ -61,9 +71,13 @@ class Player(WebView):
         maximize: bool = False,
         vectorized: bool = False,
         cache: bool = True,
+        working: int | None = None,
+        fold_code: bool = False,
     ) -> None:
         check_whole("iterations", iterations, 1)
         check_whole("start", start, 1)
+        if working is not None and (working not in range(1, 10) or not follows_textbook(settings)):
+            raise ValueError(f"working is a step from 1 to 9. {_NO_WORKING}")
         function = Formula(fun) if isinstance(fun, str) else fun
         if isinstance(function, Problem):
             domain = function.domain if domain is None else domain
@@ -84,53 +98,55 @@ class Player(WebView):
             )
             return list(islice(steps, iterations))
 
-        def sampler(view: Floats, side: int, at: Floats) -> Floats:
-            return sample(
-                function, view, side, through=at, axes=drawn, limits=limits, vectorized=vectorized
-            )
+        def ground(view: Any, side: int, at: Any) -> Any:
+            options: Any = {"axes": drawn, "limits": limits, "vectorized": vectorized}
+            values = sample(function, np.array(view), side, through=np.array(at, float), **options)
+            return values.ravel().tolist()
 
-        def scene(view: Floats, step: Step, side: int) -> dict[str, Any]:
-            return recording.scene(sampler, view, step.best_x, side, maximize)
-
-        def outline(step: Any) -> dict[str, Any]:
-            turned = {} if isinstance(step, Step) else scout_recording.outline(step, drawn)
-            return recording.outline(step) | turned
-
-        def detail(step: Any) -> dict[str, Any]:
-            if isinstance(settings, Settings):
-                shown = recording.detail(step, drawn, settings.theta, settings.edges_from_zero)
-                view = recording.close_up(step, drawn)
-                if step.expanded:  # the next box may be vast, so it gets a window of its own
-                    both = window([step.domain, step.next_domain], 0.2)[drawn]
-                    shown["wide"] = scene(both, step, 40)
-            else:
-                shown = outline(step) | scout_recording.detail(step, drawn)
-                view = scout_recording.close_up(step, drawn, first)
-            return shown | {"scene": scene(view, step, 40)}
-
-        steps = run(settings, rounds=True)
-        others = run(rival, rounds=False) if rival else []
-        data = {
+        self.steps = steps = run(settings, rounds=True)
+        data: records.Data = {
             "title": title,
             "label": label(settings),
             "axes": drawn,
             "maximize": bool(maximize),
             "optimum": None if optimum is None else float(optimum),
-            "overview": scene(recording.journey(steps + others, drawn), steps[-1], 96),
-            "rival": rival and {"label": label(rival), "steps": [*map(outline, others)]},
-            "unlikeRival": rival is not None and type(rival) is not type(settings),
-            "steps": [*map(detail, steps)],
+            "steps": [records.step_of(step, drawn) for step in steps],
+            "settings": records.as_data({n: v for n, v in vars(settings).items() if n != "rules"}),
+            "rules": {name: _source(rule) for name, rule in getattr(settings, "rules", ())},
         }
-        data |= (
-            {"reading": settings.reading} if isinstance(settings, Settings) else {"kind": "scout"}
-        )
-        last = steps[-1]
+        if rival:
+            others = [records.step_of(step, drawn) | {"walked": None} for step in run(rival, False)]
+            data["rivals"] = [{"label": label(rival), "steps": others}]
+        if isinstance(settings, Settings) and follows_textbook(settings):
+            for shown, step, before in zip(data["steps"], steps, [None, *steps], strict=False):
+                shown["facts"] = facts_of(step, before, settings, -1 if maximize else 1)
         summary = (
-            f"Player: {title or 'a search'}. {how_many(last.nit, 'iteration')}, "
-            f"best f = {last.best_f:.3g}"
+            f"Player: {title or 'a search'}. {how_many(steps[-1].nit, 'iteration')}, "
+            f"best f = {steps[-1].best_f:.3g}"
         )
-        super().__init__({"recording": recording.pack(data)}, summary, min(start, iterations) - 1)
-        self.steps = steps
+        self._run = records.add_scenes(
+            data | {"working": working, "foldCode": fold_code}, ground, 40
+        )
+        super().__init__(self._run, summary, min(start, iterations) - 1)
+
+    def explain(self, iteration: int | None = None) -> Explanation:
+        """An iteration's working, for every variable. The default is the one on show.
+
+        It shows as mathematics in a notebook, and ``str`` or ``print`` gives plain text.
+        """
+        if "facts" not in self._run["steps"][0]:
+            raise ValueError(_NO_WORKING)
+        check_whole("iteration", nit := self.index + 1 if iteration is None else iteration, 1)
+        if nit > len(self.steps):
+            raise ValueError(f"this player has {how_many(len(self.steps), 'iteration')}, not {nit}")
+        return Explanation(self._run, nit)
+
+
+def _source(rule: Callable[..., Any]) -> str:
+    try:
+        return textwrap.dedent(inspect.getsource(rule))
+    except (OSError, TypeError):
+        return "# Python cannot find this rule's source."
 
 
 def _check_axes(axes: Sequence[int] | None, n: int) -> list[int]:

@@ -1,33 +1,19 @@
 """The players for code that the reader wrote."""
 
 import html
-import json
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import traitlets
 
+from ...algorithm.ranges import check_whole
 from ...exercises.answers.kit import gather
+from ...records import add_scenes, ground_of, pack, steps_of
 from ..words import how_many
 from ..yours.finale import Finale
-from ..yours.own_colony import record
 from ..yours.shows import SHOWS
 from ..yours.twins import record_twins
-from .recording import pack
-from .webview import WebView
-
-
-class _OwnPlayer(WebView):
-    module = "player/recording.js"
-
-    def __init__(self, run: dict[str, Any]) -> None:
-        steps = run["steps"]
-        summary = f"Player: your colony. {how_many(len(steps), 'iteration')}"
-        if steps and steps[-1]["bestF"] is not None:
-            summary += f", best f = {steps[-1]['bestF']:.3g}"
-        if run["error"]:
-            summary += f"\n{run['error']}"
-        super().__init__({"recording": pack(run)}, summary)
+from .webview import Recording, WebView
 
 
 def watch(records: Iterable[Any], f: Callable[..., Any], iterations: int = 60) -> WebView:
@@ -40,19 +26,21 @@ def watch(records: Iterable[Any], f: Callable[..., Any], iterations: int = 60) -
         about 600 more times an iteration. The first two variables are drawn.
     :param iterations: how many to record.
     """
-    return _OwnPlayer(json.loads(record(records, f, iterations)))
-
-
-class _Twins(WebView):
-    module = "player/recording.js"
-
-    def __init__(self, run: dict[str, Any]) -> None:
-        ours = run["rival"]["steps"]
-        title = f"Player: your {run['name']} beside ours"
-        if ours:  # nbval holds the textbook to this
-            title += f", whose best f is {ours[-1]['bestF']:.2g} after {len(ours)} iterations"
-        lines = title, run["verdict"], run["error"]
-        super().__init__({"recording": pack(run)}, "\n".join(filter(None, lines)))
+    check_whole("iterations", iterations, 1)
+    if not callable(f):
+        raise TypeError(f"f must be the function that the colony searches, not {f!r}")
+    if not isinstance(records, Iterable):
+        raise TypeError(
+            f"records must be a running search, as from search(f, box, rng): {records!r}"
+        )
+    steps, error = steps_of(records, iterations)
+    error = error if steps or error else "Your colony made no iterations."
+    axes = [0, 1][: len(steps[0]["domain"])] if steps else []
+    run = {"title": "Your colony", "steps": steps, "axes": axes, "error": error}
+    summary = f"Player: your colony. {how_many(len(steps), 'iteration')}"
+    if steps and steps[-1]["bestF"] is not None:
+        summary += f", best f = {steps[-1]['bestF']:.3g}"
+    return Recording(add_scenes(run, ground_of(f), 24), "\n".join(filter(None, [summary, error])))
 
 
 def beside_ours(function: Callable[..., Any], name: str | None = None) -> WebView:
@@ -70,7 +58,11 @@ def beside_ours(function: Callable[..., Any], name: str | None = None) -> WebVie
             f"{name} is not one of {', '.join(SHOWS)}. "
             "Say which it stands for, as in beside_ours(mine, 'update')."
         )
-    return _Twins(record_twins(str(name), function))
+    run = record_twins(str(name), function)
+    title, ours = f"Player: your {name} beside ours", run["rivals"][0]["steps"]
+    if ours:  # nbval holds the textbook to this
+        title += f", whose best f is {ours[-1]['bestF']:.2g} after {len(ours)} iterations"
+    return Recording(run, "\n".join(filter(None, [title, run["verdict"], run["error"]])))
 
 
 class _Finale(WebView):

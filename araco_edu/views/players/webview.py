@@ -9,6 +9,7 @@ from typing import Any
 import anywidget
 import traitlets
 
+from ...records import Data, pack
 from .bundle import bundle, read
 from .saving import save_view
 
@@ -49,8 +50,9 @@ class WebView(anywidget.AnyWidget):
         )
 
     def save(self, path: str | Path) -> None:
-        """Write a web page with all the controls or, if the name ends in ``.gif``, an animation."""
-        save_view(path, self.page, self.state.get("recording"))
+        """Write a web page with all the controls. For a recorded search, a name that ends in
+        ``.gif`` gives an animation, and ``.png``, ``.svg`` or ``.pdf`` the iteration on show."""
+        save_view(path, self.page, self.state.get("recording"), self.index)
 
     def _repr_mimebundle_(self, **kwargs: Any) -> Any:
         data, metadata = super()._repr_mimebundle_(**kwargs) or ({}, {})
@@ -63,3 +65,12 @@ class WebView(anywidget.AnyWidget):
             "</iframe></div>"
         )
         return data, metadata
+
+
+class Recording(WebView):
+    """The player, for a run in the format of ``records.py``."""
+
+    module = "player/recording.js"
+
+    def __init__(self, run: Data, summary: str, index: int = 0) -> None:
+        super().__init__({"recording": pack(run)}, summary, index)

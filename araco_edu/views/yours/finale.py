@@ -12,9 +12,9 @@ from ...exercises.answers.colony import Iteration, colony
 from ...exercises.answers.kit import Kit
 from ...exercises.checking.checker import Function
 from ...exercises.tasks import PARTS, TASKS
+from ...records import add_scenes, ground_of, steps_of
 from ...textbook import Point
 from .loop import Loop
-from .own_colony import add_close_ups, steps_of
 from .patience import for_a_while
 
 ITERATIONS = 150
@@ -94,5 +94,5 @@ class Finale:
         else:
             records = colony(kit.theirs, f, first, random.Random(0), self._wrong)
         steps, error = steps_of(_until(target, for_a_while(records)), ITERATIONS)
-        add_close_ups(steps, f)
-        return {"steps": steps, "error": error, "credits": self.credits, "axes": [0, 1]}
+        run = {"steps": steps, "error": error, "credits": self.credits, "axes": [0, 1]}
+        return add_scenes(run | {"overview": None}, ground_of(f), 24)

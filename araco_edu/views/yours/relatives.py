@@ -14,8 +14,8 @@ from ...exercises.checking.checker import NOT_STARTED, Function
 from ...exercises.checking.guard import Guard, outcome_of
 from ...exercises.checking.values import is_number, plain, shown
 from ...exercises.tasks import TASKS
+from ...records import field, ground_of, scene_of, step_of
 from ...textbook import Box, Point
-from .own_colony import finite, scene_of
 
 FRAME = 40  # calls: in two variables, one step of each relative
 _FAR = 1e100  # a velocity beyond this would soon overflow f
@@ -47,20 +47,22 @@ def _rounded(points: list[Point]) -> list[Point]:
 def frames(method: Method, f: textbook.Function, box: Box, seed: int) -> Iterator[dict[str, Any]]:
     """Each frame's calls, the best so far, and what the step that made its last call remembers."""
     waiting: list[tuple[float, Point]] = []
-    best_f, best_x = math.inf, [math.nan] * len(box)
+    best_f, best_x, calls = math.inf, [math.nan] * len(box), 0
 
     def noted(x: Point) -> float:
         waiting.append((height := f(x), list(x)))
         return height
 
     for state in method(noted, box, random.Random(seed)):
-        is_araco = isinstance(state, textbook.Record)
-        memory = {"box": state.box, "kept": []} if is_araco else {"kept": _rounded(state)}
+        memory = {
+            "box": field(state, "box") or box,
+            "kept": None if field(state, "box") else _rounded(state),
+        }
         while len(waiting) >= FRAME:
             latest, waiting[:] = waiting[:FRAME], waiting[FRAME:]
             best_f, best_x = min((best_f, best_x), *latest)
-            best = {"bestX": list(map(finite, best_x)), "bestF": finite(best_f)}
-            yield {"tried": _rounded([x for _, x in latest]), **best, **memory}
+            best = {"best_x": best_x, "best_f": best_f, "calls": (calls := calls + FRAME)}
+            yield step_of({"tried": _rounded([x for _, x in latest]), **best, **memory})
 
 
 def _recording(films: Mapping[str, Frames], f: Function, goal: Point, box: Box) -> dict[str, Any]:
@@ -71,12 +73,13 @@ def _recording(films: Mapping[str, Frames], f: Function, goal: Point, box: Box) 
         [(low + high) / 2 - unit * side, (low + high) / 2 + unit * side]
         for (low, high), side in zip(ends, (9, 7), strict=True)
     ]
-    return {
-        "searches": [{"name": name, "frames": film} for name, film in films.items()],
-        "overview": scene_of(f, view, goal, 96),
+    first, *rivals = ({"label": name, "steps": film} for name, film in films.items())
+    return first | {
+        "layout": "maps",
+        "rivals": rivals,
+        "axes": [0, 1],
+        "overview": scene_of(ground_of(f), view, goal, 96),
         "goal": goal,
-        "box": box,
-        "callsPerFrame": FRAME,
     }
 
 

@@ -16,8 +16,8 @@ from ...exercises.answers.colony import Iteration, colony, why_absent
 from ...exercises.checking.checker import NOT_STARTED, Function
 from ...exercises.checking.values import close, shown
 from ...exercises.tasks import TASKS
+from ...records import add_scenes, finite, ground_of, scene_of, steps_of
 from .loop import Loop
-from .own_colony import add_close_ups, finite, scene_of, steps_of
 from .patience import for_a_while
 from .shows import SHOWS, Calls, Gauge
 
@@ -44,10 +44,10 @@ def _film(name: str, records: Iterable[Any], heard: Heard) -> tuple[Steps, str |
     # A loop ends by itself, and only then tells of an error.
     steps, error = steps_of(gauged(), show.iterations + (name == "my_araco"))
     for step, gauges in zip(steps, readings, strict=False):
-        step |= {"gauges": gauges, "trail": None}
+        step["gauges"], step["walked"]["percent"] = gauges, [None]
         low, high = step["domain"][0]
         if show.gauges and not (high or 0) - (low or 0) > (show.view[0][1] - show.view[0][0]) / 8:
-            step["tried"] = []  # too small on the map for its ants to be told apart
+            step["walked"] |= {"points": [], "ants": [[]]}  # too small to tell its ants apart
     return steps, error
 
 
@@ -144,19 +144,19 @@ def record_twins(name: str, function: Function) -> dict[str, Any]:
         steps, error = _film(name, for_a_while(records), heard)
         ours = ours if error else ours[: len(steps)]
         verdict = _verdict(name, feedback.passed, steps, ours)
-    if steps and not show.gauges:
-        add_close_ups(steps, show.f)
-    return {
-        "kind": "twins",
+    ground = ground_of(show.f)
+    run = {
+        "layout": "twins",
         "name": name,
         "title": show.words,
         "verdict": verdict,
         "passed": feedback.passed,
         "error": error,
         "axes": list(range(len(show.view))),
-        "overview": scene_of(show.f, [list(ends) for ends in show.view], show.goal, 64),
+        "overview": scene_of(ground, [list(ends) for ends in show.view], show.goal, 64),
         "goal": show.goal,
         "gauges": [{**gauge._asdict(), "read": None} for gauge in show.gauges],
         "steps": steps,
-        "rival": {"label": "ours", "steps": ours},
+        "rivals": [{"label": "ours", "steps": ours}],
     }
+    return run if show.gauges else add_scenes(run, ground, 24)

@@ -155,9 +155,8 @@ def cell(
             if value is not None and not source.rstrip().endswith(";") and not is_artist(value):
                 display(value)
             show_open_figures()
-            for name, content in _files_here().items():
-                if content != before.get(name):
-                    offer(name, content)
+            for name, written in sorted(_files_here().items() - before.items()):
+                offer(name, written)
         except BaseException as error:  # even exit() ends only this cell
             result = _explained(error, remember(source))
             close_figures()
