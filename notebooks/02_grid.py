@@ -70,7 +70,7 @@ figure("grid")
 # would make another larger, so equal gaps give the smallest worst miss, $h/2$.
 #
 # Each variable has a grid of its own. An ant picks one value from each. Its picks are called a
-# **route**, and a route is one point in the box. Below, a real search lays its fourth grid, and
+# **route**, and a route is one point in the box. Here a real search lays its fourth grid, and
 # shows its working. Press **Next step** to see some routes.
 
 # %% tags=["hide-input"]

@@ -36,7 +36,7 @@ from araco_edu.views.lessons.expansion import two_wells
 # %% tags=["needed"]
 far, first_box = "abs(x - 1e9)", [(0, 1)]
 
-# %%
+# %% tags=["run"]
 Player(far, first_box, iterations=70, start=31, working=9)
 
 # %% [markdown]
@@ -95,7 +95,7 @@ patient = asking_for(1e-6)
 # The dashed line is ARACO, on the same seed. With the working open, step 5 shows our rule, what it
 # was given, and what it returned.
 
-# %%
+# %% tags=["run"]
 Player(far, first_box, settings=patient, rival=ARACO, iterations=120)
 
 # %% [markdown]
@@ -128,7 +128,7 @@ table(rows, ["share", "far optimum", "two wells"], "Median iterations of 5 runs"
 #
 # Those two problems chose the share, so they cannot judge it. For that we take problems that had
 # no say: the eight of the paper's Table 5. `compare_on_table` uses the table's boxes and its rule
-# for stopping. On the book's page it takes about a minute.
+# for stopping. On the book's page it has one core, and takes a while.
 
 # %% tags=["run"]
 judged = compare_on_table(5, {"patient": patient, "ARACO": ARACO}, runs=10)
@@ -136,7 +136,7 @@ show(judged.plot(), "Each run's iterations and calls. The two colonies mostly ov
 judged
 
 # %% [markdown]
-# The last two columns give the **size of the effect**. Pair each of our runs with each of ARACO's,
+# Each problem ends with the **size of the effect**. Pair each of our runs with each of ARACO's,
 # and count the share of pairings that ours wins. A half means no difference.
 #
 # The **p-value** beside it is the chance of so large a gap by luck alone. Make enough tests, and

@@ -23,7 +23,15 @@ from .files import has_slides
 #: Sections that students do at their own desks.
 _DESK_WORK = re.compile("^(Your|The textbook|In the whole search|How the course|Finale)|by hand")
 _ROOM, _LINE = 13, 75  # lines on a slide, and characters in a line
-_IN_FRAME = ".araco { max-width: none; font-size: 18px; } .araco svg text { font-size: 14px; }"
+_IN_FRAME = """
+.araco { max-width: none; font-size: 18px; } .araco svg text { font-size: 14px; }
+.araco-works > :is(.araco-title, .araco-sentence), .araco-working > .araco-note { display: none; }
+.araco-working { height: 430px; overflow-y: auto; }
+.araco .araco-working svg text { font-size: 11.5px; }
+.araco-step > .araco-step-picture { flex: 0 0 320px; }
+.araco-sums { font-size: 15px; } .araco-variables > :only-child { columns: 2; }
+.araco-sums li { break-inside: avoid; } .araco-timeline { grid-template-columns: repeat(5, 1fr); }
+"""
 _PAGE = """<!doctype html>
 <html lang="en" data-theme="light">
 <meta charset="utf-8">

@@ -3,12 +3,13 @@
 import re
 import unicodedata
 
+from ..exercises.chapter_names import TITLES
 from ..exercises.tasks import TASKS
 
 _CHAPTERS = "|".join(task.chapter.replace("_", "[_ -]") for task in TASKS.values())
 #: What the course, a browser or a file manager puts in a name.
 _ADDED = re.compile(
-    rf"{_CHAPTERS}|00_tour|(?<![^ ])[1-9]\d_[a-z]+(?:_[a-z]+|\d+)?"
+    rf"{_CHAPTERS}|{'|'.join(TITLES)}|(?<![^ ])[1-9]\d_[a-z]+(?:_[a-z]+|\d+)?"
     r"|araco[-_ ](?:answers|course|edu)|my[-_ ]colony"
     r"|\(\d+\)|-(?:new|mine|Copy)[-\d]*\b|[- ] ?copy(?: \d+)?$|(?<=[a-z]{2})-\d$"
     r"|\b(?:copy of|kopie van|kopie von|copie de|c[oó]pia de|copia di)\b|-\d{8}T\d{6}Z[-\d]*",

@@ -55,7 +55,7 @@ export function mountInvestigation(host) {
   const { editor, run, above, below } = makeCodePanel({ kind: "investigation", name, stub, label, runner });
   const { chapter, above: count } = placeOf(host);
   const given = JSON.parse(chapter).slice(0, count).filter(({ setup }) => !setup)
-    .flatMap(({ source }) => [...source.matchAll(/^def (\w+)|^([\w, ]+) = /gm)].flatMap((found) => (found[1] ?? found[2]).split(", ")));
+    .flatMap(({ source }) => [...source.matchAll(/^def (\w+)|^(\w[\w, ]*) = /gm)].flatMap((found) => (found[1] ?? found[2]).split(", ")));
   const names = [...new Set([...given, "textbook"])].flatMap((each) => [", ", element("code", {}, each)]).slice(1);
   const ready = element("p", { class: "araco-hint" },
     "You can use your functions, what this chapter's set-up imports, and ", ...names, ". Each run starts afresh.");

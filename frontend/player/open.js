@@ -18,7 +18,7 @@ export function openRun(run) {
     const { theta = ARACO.theta, edges_from_zero: fromZero = false } = step.settings ?? run.settings ?? {};
     for (const field of ["domain", "next", "bestX"]) step[field] = numbers(step[field]);
     step.edges = step.k && edgeZones(step.k, theta).map((r) => r + fromZero);
-    step.shares = (round) => step.walked.percent.at(round)?.map((row) => row.map((share) => share / 100)) ?? (step.winner && []);
+    step.shares = (round) => step.walked.percent.at(round)?.map((row) => row.map((share) => share / 100)) ?? (step.winner && [[]]);
     step.ants = (round) => step.walked.ants[round].map((place) => step.walked.points[place]);
   }
   const scene = (index, whole) => (whole && run.steps[index].wide) || run.steps[index].scene;

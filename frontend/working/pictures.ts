@@ -34,7 +34,7 @@ function bars(amounts: number[], x: (column: number) => number, floor: number, h
 }
 
 const numbered = (count: number, x: (column: number) => number, y: number) =>
-  Array.from({ length: count }, (_, j) => (j % Math.ceil(14 / Math.abs(x(1) - x(0) || 14)) ? "" : label([x(j), y], j + 1))).join("");
+  Array.from({ length: count }, (_, j) => (j % Math.ceil(16 / Math.abs(x(1) - x(0) || 14)) ? "" : label([x(j), y], j + 1))).join("");
 
 function theAnts(target: Panel, step: Step, i: number, v: Values): string {
   const rounds = step.walked.percent.map((each) => each?.[i] ?? []);

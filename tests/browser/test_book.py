@@ -140,8 +140,8 @@ def test_a_chapters_playground_has_only_its_own_controls(page, site):
     page.locator("iframe[title^=Playground]").scroll_into_view_if_needed()
     playground = page.frame_locator("iframe[title^=Playground]")
     expect(playground.locator(".araco-outcome")).to_contain_text("gets within")
-    assert playground.locator(".araco-settings [name]").count() == 3
-    playground.get_by_label("Expansion").uncheck()
+    assert playground.locator(".araco-settings [name]").count() == 4  # with "what if"
+    playground.get_by_role("checkbox", name="Expansion").uncheck()
     expect(playground.locator(".araco-outcome")).to_contain_text("still 1 above")
 
 

@@ -240,5 +240,5 @@ def test_tilting_the_valley_stops_araco_and_not_scout(opened):
 
 
 def test_an_unknown_name_lists_the_known_ones():
-    with pytest.raises(ValueError, match="no figure 'ants': choose from guess, grid"):
+    with pytest.raises(ValueError, match="no figure 'ants': choose from loop, guess, grid"):
         figure("ants")

@@ -34,11 +34,13 @@ def lab(warm, tmp_path_factory):
 @pytest.fixture(scope="module")
 def window(warm, lab):
     """One window for all the chapters, as a student would have: JupyterLab is slow to load."""
-    with chromium.watched_page(warm, []) as page:
+    with chromium.watched_page(warm, faults := []) as page:
         page.set_viewport_size({"width": 1366, "height": 768})
         page.goto(f"{lab['url']}lab/workspaces/chapters?token={lab['token']}")
         expect(page.locator(".jp-Launcher")).to_be_visible()
         yield page
+        # JupyterLab's own debugger says this if a kernel is shut down while it is asking.
+        faults[:] = [each for each in faults if "restore the debugger state" not in each]
 
 
 def command(page, name, **args):

@@ -19,7 +19,7 @@ from araco_edu.course.refresh import WIDGET
 NAMES = [chapter.name for chapter in chapters()]
 ARE_FRESH = bool(os.environ.get("ARACO_FRESH_KERNELS"))
 #: Their ``run`` cells are long. test_page_experiments.py runs those in the same Pyodide.
-RUN_ON_THE_PAGE = "10", "11", "12", "13"
+RUN_ON_THE_PAGE = "22", "10", "11", "12", "13"
 DROP_RUN_CELLS = f"""() => {{
   const {{ sharedModel }} = {PANEL}.context.model;
   for (const cell of [...sharedModel.cells]) {{
@@ -159,4 +159,4 @@ def test_a_live_notebook_reads_an_uploaded_file(reader, open_chapter):
     choose(opened.value, "Upload", "März 1.csv", MINE)
     expect(opened.value.get_by_text("März 1.csv")).to_be_visible(timeout=PATIENCE)
     imports = "from araco_edu.experiments.measurements import read_csv"
-    assert notebook.python(f"{imports}\n{READ}") == "7.0"
+    assert notebook.python(f"{imports}\n{READ}").endswith("line 1.\n7.0")

@@ -1,5 +1,7 @@
 """Chapter 20: a reader brings a file of their own."""
 
+import re
+
 from panels import Investigation
 from playwright.sync_api import expect
 
@@ -24,7 +26,7 @@ def test_a_chosen_file_outlives_python_and_stays_in_the_browser(page, site):
     choose(page, "Choose a CSV file", "März 1.csv", MINE)
     expect(project.panel).to_contain_text('read_csv("März 1.csv")')
     project.paste_and_run(READ)
-    expect(project.sheet).to_have_text("7.0")
+    expect(project.sheet).to_contain_text(re.compile(r"Left out: line 1.\s7.0"))
 
     project.editor.fill("print('looping')\nwhile True: pass")
     project.editor.press("Shift+Enter")
@@ -33,6 +35,6 @@ def test_a_chosen_file_outlives_python_and_stays_in_the_browser(page, site):
     choose(page, "Choose a CSV file", "big.csv", b"1" * (MOST_BYTES + 1))
     expect(project.panel).to_contain_text("big.csv is over the limit of 2 MB")
     project.paste_and_run(READ)
-    expect(project.sheet).to_have_text("7.0")
+    expect(project.sheet).to_contain_text(re.compile(r"Left out: line 1.\s7.0"))
     assert {request.method for request in requests} == {"GET"}
     assert "Messung" not in page.evaluate("JSON.stringify(localStorage)")

@@ -78,7 +78,9 @@ def test_a_deck_has_its_chapters_parts_and_every_slide_fits(page, open_deck, cha
     predictions = sum("predict" in cell.metadata.get("tags", []) for cell in cells)
     assert kinds[0] == "question" and kinds[1] in ("figure", "player")
     assert " ".join(kinds).count("vote answer") == predictions
-    assert page.locator("[data-figure] svg[role=img]").count() == text.count('figure("')
+    assert page.locator("[data-figure] svg[role=img]").count() == len(
+        re.findall(r'figure\("(?!loop)', text)
+    )
     numbered = {int(tag) for tag in re.findall(r"\\tag\{(\d+)\}", text)}
     drawn = page.locator("[id^='mjx-eqn:']").evaluate_all("all => all.map(each => each.id)")
     assert {int(name.partition(":")[2]) for name in drawn} == numbered

@@ -34,7 +34,6 @@ def write_shared(static: Path, python: Supply) -> None:
         "assignments": in_use().assignments,
     }
     files = {
-        "playground.js": read("playground/front_page.js"),
         "page.js": f"globalThis.ARACO_SITE = {json.dumps(site)};\n{read('page/main.js')}",
         "araco.css": read("style.css") + read("page/page.css") + read("page/experiments.css"),
     }
@@ -48,6 +47,7 @@ def write_on_demand(static: Path, python: Supply) -> None:
     folder.mkdir(exist_ok=True)
     for name in "worker.js", "storage_guard.js", "editor_script.js", "codemirror.LICENSE.txt":
         shutil.copyfile(WEB / "page" / name, folder / name)
+    shutil.copyfile(WEB / "playground" / "front_page.js", folder / "playground.js")
     (folder / "checkers.zip").write_bytes(checkers_archive())
     write_kernel(folder, python)
     write_marking(static / "marking", python)

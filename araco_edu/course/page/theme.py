@@ -20,6 +20,11 @@ def _offer_the_package(app: Any, page: str, template: str, context: Any, _: Any)
             group["buttons"] = [source, source | wheel, *others]
 
 
+def _start_the_playground(app: Any, page: str, template: str, context: Any, _: Any) -> None:
+    if 'id="araco-playground"' in context.get("body", ""):
+        app.add_js_file("page/playground.js")
+
+
 def _name_controls_by_their_text(app: Any, page: str, template: str, context: Any, _: Any) -> None:
     """Otherwise somebody who works the page by voice says what they see, and nothing happens."""
     if "body" in context:  # MyST-NB's folded code
@@ -69,6 +74,7 @@ def _search_only_the_prose(app: Any) -> None:
 
 def setup(app: Any) -> dict[str, bool]:
     app.connect("builder-inited", _search_only_the_prose)
+    app.connect("html-page-context", _start_the_playground)
     app.connect("html-page-context", _offer_the_package, priority=800)
     app.connect("html-page-context", _name_controls_by_their_text, priority=900)
     app.connect("html-page-context", _keep_the_title_as_text, priority=900)
