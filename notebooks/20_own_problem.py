@@ -381,8 +381,8 @@ race
 #   on luck. If you run the cell again on another computer, a few may move.
 # - **The table** gives the median of those final costs, with its 95% interval. Look at "feasible
 #   runs" first: a method that seldom finds a legal design is of little use.
-# - **The verdict** under it comes from the **Mann–Whitney test**, which pairs each run of one method
-#   with each run of the other. If they were equally good, each would win about half of the
+# - **The verdict** under it comes from the **Mann–Whitney test**, which pairs each run of one
+#   method with each run of the other. If they were equally good, each would win about half of the
 #   pairings. The **p-value** is the chance that luck alone would take the share this far from a
 #   half. Below 0.05, we call the lead more than luck.
 #
@@ -499,8 +499,8 @@ table(rows, ["", "worst RSS of 5 seeds", "median calls"])
 #   `https` or to be on your own computer.
 #
 # Then put its name in place of `ONIONS`, as in `read_csv("my data.csv")`. The editor also knows
-# `best_fit` and `logistic`, and the vessel's `cost`, `limits` and `rules`, so you can paste a search
-# from above and change it.
+# `best_fit` and `logistic`, and the vessel's `cost`, `limits` and `rules`, so you can paste a
+# search from above and change it.
 
 # %% [markdown]
 # **Investigate.** Solve a problem of your own, and write a short report on it.

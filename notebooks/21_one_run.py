@@ -54,7 +54,8 @@ player
 #    place where it started.
 # 2. **new best.** Go on one step. Was the gain large enough to be progress?
 # 3. **refinement.** New bests have dried up, so the grid gains a gap.
-# 4. **expansion.** Progress has dried up, so the box reopens. Which variable's $e$ doubles, and why?
+# 4. **expansion.** Progress has dried up, so the box reopens. Which variable's $e$ doubles, and
+#    why?
 #
 # Our steps do not always match the paper's words. In a few places its text can be read in two
 # ways, and in one we depart from it: an expansion reopens every variable.

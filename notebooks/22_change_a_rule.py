@@ -63,8 +63,8 @@ for name, runs in race.results.items():
 # new best. Now look at step 5. None of them counts as progress, because that needs a gain of 10%,
 # and 10% of a billion is a very long way.
 #
-# So here is our guess: **the test for progress is too strict for a long journey.** If that is right,
-# asking for a smaller gain should bring ARACO close to 181 iterations.
+# So here is our guess: **the test for progress is too strict for a long journey.** If that is
+# right, asking for a smaller gain should bring ARACO close to 181 iterations.
 #
 # A guess should also say what could go wrong. In a trap, the colony goes on finding tiny gains for
 # a while. If those count as progress, it will wait longer before it escapes.

@@ -69,10 +69,10 @@ function theBox(target: Panel, step: Step, i: number, v: Values): string {
     : block([column(from - 0.5), 2], [column(to - 0.5), 70], "zone") + label([column((from + to - 1) / 2), 13], "edge")));
   const spans = rows.map(([name, low, high], row) => {
     const [y, text] = [106 + 44 * row, (end: number) => rounded(end, digitsOf(end, v.h))];
-    return block([x(low), y - 5], [x(high), y + 5], row === rows.length - 1 ? "bar" : "box", 1) + label([LEFT - 4, y + 4], name, "strong", "end") +
+    return block([x(low), y - 5], [x(high), y + 5], row === rows.length - 1 ? "bar" : "box", 1) + label([LEFT - 4, y + 4], name, "", "end") +
       label([(LEFT + RIGHT) / 2, y + 20], `${text(low)} to ${text(high)}`, "halo");
   });
-  const peak = line([[column(v.r - 1), 88], [column(v.r - 1), 70 + 44 * rows.length]], "guide");
+  const peak = line([[column(v.r - 1), 88], [column(v.r - 1), 114]], "guide");
   const trail = bars(step.facts.tables?.trails[1][i] ?? step.walked.percent.at(-1)?.[i] ?? [], column, 70, 50);
   target.svg.innerHTML = [...zones, trail, numbered(v.k + 1, column, 84), peak, ...spans].join("");
   return `The bars are the pheromone of x${i + 1}, and the dashed line is its peak.`;

@@ -198,3 +198,14 @@ def test_no_experiment_or_investigation_is_left_out(book):
     pages = [(book / f"{stem}.html").read_text(encoding="utf-8") for stem in WITH_A_KERNEL]
     assert sum(page.count(" data-experiment=") for page in pages) >= 11
     assert sum(page.count(" data-investigate=") for page in pages) == len(INVESTIGATIONS) >= 9
+
+
+def test_the_laboratorys_colonies_and_seeds_outlive_a_reload(page, site):
+    page.goto(f"{site}09_laboratory.html")
+    colony, seeds = (page.locator(f"[name={name}]").first for name in ("b_preset", "runs"))
+    colony.select_option("INFERRED (later)")
+    seeds.fill("7")
+    for _ in range(2):
+        page.reload()
+        expect(colony).to_have_value("INFERRED (later)")
+        expect(seeds).to_have_value("7")
