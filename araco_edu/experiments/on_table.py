@@ -119,7 +119,7 @@ class TableComparison:
     def _notes(self) -> str:
         runs = len(next(iter(self.runs.values()))[self._names[0]])
         return (
-            f"Table {self._table}, with {runs} runs each. A share of wins counts every pairing of "
+            f"Table {self._table}. Runs for each: {runs}. A share of wins counts every pairing of "
             "two runs, with a failure last. Each p has Holm's correction, and a tie is a gap that "
             f"could be luck.\n{self.verdict()}"
         ).rstrip()

@@ -45,7 +45,8 @@ def watch(records: Iterable[Any], f: Callable[..., Any], iterations: int = 60) -
 
 def beside_ours(function: Callable[..., Any], name: str | None = None) -> WebView:
     """Play a search with your answer to an exercise in it, right or wrong, beside the same
-    search with ours. The landscape is one where that function matters.
+    search with ours. The landscape is one where that function matters. It judges the function as
+    an answer, so to try a different rule on purpose, use :func:`~araco_edu.variant`.
 
     :param function: your answer to one of the exercises of chapters 1 to 8.
     :param name: the exercise, if your function is called something else.
