@@ -211,3 +211,10 @@ def test_a_mutant_of_a_function_that_is_no_exercise_parts_from_the_engine(name):
         book = textbook_with(**{name: compiled(text, original)})
         assert elsewhere(book) == elsewhere(textbook), text
     assert len(passed) < len(sources) / 4
+
+
+def test_a_k_that_is_a_float_fails_even_after_the_same_whole_number():
+    witness, rng = Witness(sum, [(0, 1)], 5), random.Random(0)
+    witness.send_ants([(0, 1)], 11, rng)
+    with pytest.raises(TypeError):
+        witness.send_ants([(0, 1)], 11.0, rng)

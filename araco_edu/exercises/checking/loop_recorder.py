@@ -36,7 +36,7 @@ def _trail(columns: list[int], k: int) -> Trail:
     return [[8 / (1 + abs(j - column)) for j in range(k + 1)] for column in columns]
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=2048, typed=True)  # a k of 11.0 fails for the real ants, so it must here
 def _found_in(f: textbook.Function, box: Any, k: int) -> tuple[Box, Found]:
     """What ants would find if they missed nothing. Every right loop searches the same boxes."""
     with unwatched():
