@@ -85,10 +85,23 @@ def caution(comparison: Comparison) -> str:
     lines = list(comparison.cautions)
     if comparison.budget is not None:
         lines.insert(0, f"One referee counted the calls, up to {comparison.budget:,} in each run.")
+    if late := _late(comparison):
+        lines.insert(
+            1,
+            f"{' and '.join(late)} went past that, to finish {'its' if len(late) == 1 else 'their'}"
+            " iterations. The table counts those runs, but a lead counts only the calls that "
+            "everybody had. Give max_evaluations to allow more.",
+        )
     iterating = sum(runs[0].nit > 0 for runs in comparison.results.values())
     if comparison.has_target and iterating > 1 and not comparison.same_iterations:
         lines.append("Their iterations differ in size: compare the calls.")
     return "\n".join(lines)
+
+
+def _late(comparison: Comparison) -> list[str]:
+    """The entrants with a success that came after the budget of calls."""
+    horizon, results = comparison.budget or math.inf, comparison.results
+    return [n for n in results if any(run.success and run.nfev > horizon for run in results[n])]
 
 
 def _scores(comparison: Comparison, unit: str) -> dict[str, list[float]]:
@@ -116,9 +129,10 @@ def lead(comparison: Comparison) -> str:
     results = comparison.results
     if len(results) < 2:
         return ""
-    if not any(run.success for runs in results.values() for run in runs):
+    in_time = f" within {comparison.budget:,} calls" if _late(comparison) else ""
+    if all(min(each) == math.inf for each in _scores(comparison, "calls").values()):
         goal = "reached the target" if comparison.has_target else "was feasible"
-        return f"No run {goal}, so nobody leads."
+        return f"No run {goal}{in_time}, so nobody leads."
     if min(map(len, results.values())) < 2:
         return "One run each cannot tell a lead from luck."
     units = (
@@ -143,7 +157,7 @@ def lead(comparison: Comparison) -> str:
         (share, p), fair_p = duels[unit, a, b], corrected[unit, a, b]
         middles = {np.median(scores[unit][name]) for name in (a, b)}
         fails = any(math.inf in scores[unit][name] for name in (a, b))
-        what = f"success, then {unit}" if fails and comparison.has_target else unit
+        what = f"success{in_time}, then {unit}" if fails and comparison.has_target else unit
         test = written(p) + f"; corrected, {written(fair_p)}" * (written(fair_p) != written(p))
         if share == 0.5 or (len(middles) == 1 and not fails):
             within = f", to within {comparison.resolution:.1g}" * (unit == "best f")

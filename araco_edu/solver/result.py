@@ -17,7 +17,7 @@ class Result:
     nfev: int  #: Objective calls: every point that reached the function, checks included.
     success: bool  #: Whether a stop rule was met. It does not prove that x is the global best.
     message: str  #: Why the run ended.
-    routes: int  #: Routes walked, repeats included.
+    routes: int  #: Routes walked, repeats included. In ``compare``, only in whole iterations.
     #: The most by which x breaks a constraint. It is 0 without constraints.
     maxcv: float = field(default=0.0, repr=False)
 

@@ -110,3 +110,11 @@ def test_a_generator_of_records_is_judged_on_both_units():
         compare("x^2", [(3, 4)], {"mine": textbook.search, "ARACO": ARACO}, target=1e-3, runs=3)
     )
     assert "iterations" in said and "calls" in said
+
+
+def test_a_success_after_the_rivals_budget_is_not_called_level_with_a_failure():
+    race = {"colony": ARACO, "dice": "random"}
+    found = compare("(x - 1e6)^2 + y^2", [(0, 1)] * 2, race, target=1e-8, runs=2)
+    assert all(run.success and run.nfev > found.budget for run in found.results["colony"])
+    assert "No run reached the target within 10,000 calls, so nobody leads." in repr(found)
+    assert "colony went past that" in repr(found) and "level" not in repr(found)
