@@ -89,7 +89,8 @@ def step_of(record: Any, axes: Sequence[int] = (0, 1), n: int = 0) -> Data:
     odd = any(
         e is None or e < 0 for tau in _items(trail) for e in map(finite, _items(tau) or [None])
     )
-    return step | {"k": len(shares[0]) - 1 if shares else None, "oddTrail": odd}
+    k = len(shares[0]) - 1 if shares else field(record, "k")
+    return step | {"k": k if isinstance(k, int) else None, "oddTrail": odd}
 
 
 def _walked(rounds: list[tuple[Any, Any]], axes: Sequence[int], n: int) -> Data:

@@ -3,7 +3,9 @@
 #
 # You change a setting, and the next run is quicker. Was it the setting, or the seed?
 #
-# The laboratory below races two colonies over many seeds. Each line in its picture is one run.
+# The laboratory below races two colonies over many seeds. On the left of its picture, a line is
+# a colony's typical run, and the band around it holds the middle half of its runs. On the right, a
+# dot is where one run ended.
 
 # %% tags=["setup"]
 # Set-up: run this cell first, with Shift-Enter.

@@ -27,7 +27,9 @@ def _best_by(curve: Curve, calls: np.ndarray) -> np.ndarray:
     return values[when.searchsorted(calls, "right") - 1]
 
 
-def plot(curves: Mapping[str, Sequence[Curve]]) -> Figure:
+def plot(curves: Mapping[str, Sequence[Curve]], minimum: float = 0) -> Figure:
+    """Heights are drawn above ``minimum``."""
+    best = "best f − minimum" if minimum else "best f"
     figure = _Shown(figsize=(6.8, 3.4), layout="constrained")
     progress, ends = figure.subplots(1, 2, width_ratios=[3, 2])
     last = max(curve[-1][0] for runs in curves.values() for curve in runs)
@@ -36,7 +38,7 @@ def plot(curves: Mapping[str, Sequence[Curve]]) -> Figure:
     for place, ((name, runs), (colour, dashes)) in enumerate(
         zip(curves.items(), styles, strict=False)
     ):
-        bests = np.array([_best_by(curve, calls) for curve in runs])
+        bests = np.array([_best_by(curve, calls) for curve in runs]) - minimum
         quartiles = np.quantile(bests, [0.25, 0.5, 0.75], axis=0, method="nearest")
         low, middle, high = np.where(np.isfinite(quartiles), quartiles, np.nan)
         name = str(name).replace("$", r"\$")
@@ -49,8 +51,8 @@ def plot(curves: Mapping[str, Sequence[Curve]]) -> Figure:
         finals += final.tolist()
     labels = [name.partition("\n")[0] for name in names]
     figure.legend(progress.lines, labels, loc="outside upper center", ncols=4, frameon=False)
-    progress.set(xscale="log", xlabel="objective calls", ylabel="best f: median, and middle half")
-    ends.set(xlabel="each run", ylabel="final best f", xlim=(-0.6, len(names) - 0.4))
+    progress.set(xscale="log", xlabel="objective calls", ylabel=f"{best}: median, middle half")
+    ends.set(xlabel="each run", ylabel=f"final {best}", xlim=(-0.6, len(names) - 0.4))
     ends.set_xticks(range(len(names)), names, rotation=30 * (len(names) > 3))
     ends.ticklabel_format(axis="y", useOffset=False)
     for axes, values in (progress, middles), (ends, finals):

@@ -1,14 +1,16 @@
 """The Python side of the player, the experiments and the laboratory."""
 
 import math
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 import ipywidgets
 import numpy as np
 import pytest
 
 from araco_edu import ARACO, minimize
+from araco_edu.records import unpack
 from araco_edu.views import Player, Playground
+from araco_edu.views.controls import laboratory_plan as laboratory
 from araco_edu.views.controls.laboratory_plan import laboratory_plan
 from araco_edu.views.controls.plan import without_widgets
 from araco_edu.views.lessons import (
@@ -152,3 +154,19 @@ def test_the_player_shows_the_same_search_as_minimize():
 def test_bad_arguments_are_named(make, says):
     with pytest.raises(ValueError, match=says):
         make()
+
+
+def test_the_laboratorys_picture_ends_where_its_longest_run_does(monkeypatch):
+    drawn = []
+    monkeypatch.setattr(laboratory, "picture", lambda figure, alt: drawn.append(figure))
+    (found := laboratory_plan().draw({"runs": 3})).html()
+    longest = max(run.nfev for runs in found.comparison.results.values() for run in runs)
+    progress, _ = drawn[0].axes
+    assert progress.get_xlabel() == "objective calls"
+    assert progress.lines[0].get_xdata()[-1] == pytest.approx(longest, abs=1)
+
+
+@pytest.mark.parametrize("k", [199, 200, 250])
+def test_a_player_keeps_a_fine_grid(k):
+    player = Player("x^2 + y^2", [(0, 1)] * 2, settings=replace(ARACO, k=k), iterations=1)
+    assert unpack(player.state["recording"])["steps"][0]["k"] == k

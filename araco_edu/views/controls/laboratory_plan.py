@@ -5,18 +5,14 @@ import re
 from html import escape
 from typing import Any, NamedTuple
 
-import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-
 from ... import problems
 from ...algorithm.settings import Settings
 from ...experiments.compare import compare
 from ...experiments.comparison import Comparison, caution, summary
+from ...experiments.comparison_plot import plot
 from ...experiments.tables import tolerance
 from ...problems.formula import Formula
 from ..charts.picture import picture
-from ..charts.style import DASHES, SERIES, panels
 from ..charts.table import table_html
 from .colony_fields import WITH_FIELDS, Colony, colony_controls, parse_number
 from .parts import Choice, Control, Slider, Text, progress
@@ -66,38 +62,6 @@ def parse_box(text: str) -> list[tuple[float, float]]:
     return list(zip(ends[::2], ends[1::2], strict=True))
 
 
-def comparison_figure(comparison: Comparison, minimum: float = 0.0) -> Figure:
-    """Every run's best value against objective calls, and against iterations if those compare."""
-    figure, axes = panels(2 if comparison.same_iterations else 1)
-    if comparison.same_iterations:
-        axes[1].sharey(axes[0])
-        axes[1].tick_params(labelleft=False)
-    keys, heights = [], []
-    for (name, curves), colour, dashes in zip(
-        comparison.curves.items(), SERIES, DASHES, strict=False
-    ):
-        style: dict[str, Any] = {"color": colour, "linestyle": dashes}
-        keys.append(Line2D([], [], label=name, **style))
-        for curve in curves:
-            calls, best = np.transpose(curve)
-            gap = np.where(abs(best) < 1e200, best - minimum, np.nan)
-            heights += gap[np.isfinite(gap)].tolist()
-            for ax, when in zip(axes[::-1], [calls, np.arange(1, len(gap) + 1)], strict=False):
-                ax.plot(when, gap, alpha=0.6, linewidth=1, **style)
-    if heights and min(heights) > -1e-9 and max(heights) > 0:
-        axes[0].set_yscale("log")
-    axes[0].set(xlabel="iterations", ylabel="best f − minimum" if minimum else "best f so far")
-    axes[-1].set(xlabel="objective calls")
-    if comparison.same_iterations:
-        axes[-1].locator_params(axis="x", nbins=3)
-    else:
-        axes[-1].set_xscale("log")  # one may need a hundred times the calls of the other
-    axes[-1].xaxis.set_major_formatter("{x:,.0f}")
-    short = sum(map(len, comparison.curves)) < 40
-    figure.legend(handles=keys, loc="outside upper center", ncols=2 if short else 1, frameon=False)
-    return figure
-
-
 class Findings(NamedTuple):
     """The laboratory's ``Outcome``."""
 
@@ -111,10 +75,9 @@ class Findings(NamedTuple):
         return repr(self.comparison)
 
     def html(self) -> str:
-        figure = comparison_figure(self.comparison, self.minimum)
-        figure.set_size_inches(5.2, 2.6)
+        figure = plot(self.comparison.curves, self.minimum)
         names = " and of ".join(self.comparison.results)
-        chart = picture(figure, f"The best value in every run of {names}, as it falls.")
+        chart = picture(figure, f"How the best value of {names} falls, and where each run ends.")
         caption = caution(self.comparison) or "Median costs, with 95% intervals."
         table = table_html(*summary(self.comparison), caption)
         problem = f'<p class="araco-on-paper" style="display:none">{escape(self.problem)}</p>'
