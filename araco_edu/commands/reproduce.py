@@ -117,21 +117,15 @@ def _switches_report(args: Namespace) -> str:
 
 def _stop_rules_report(args: Namespace) -> str:
     from ..experiments import claims, report, stop_rules
-    from ..experiments.table_rows import misfit_rows
 
     command = f"araco reproduce --table {stop_rules.NAME}"
     rows = run_from_arguments(stop_rules.study(), args, command)
-    by_threshold = stop_rules.scores_by_threshold(rows)
-    best = stop_rules.chosen_threshold(by_threshold)
-    misfits, headers, caption = misfit_rows(by_threshold)
-    misfits = [[cell.replace("\n", ", ") for cell in row] for row in misfits]
-    judging = stop_rules.halves(by_threshold[best])[1]
-    ahead = [claims.ahead_with_one_rule(by_threshold, threshold) for threshold in by_threshold]
-    return "\n\n".join(
-        [
-            f"Table 7 under other stop rules. Runs for each cell: {judging[0].runs}. {caption}",
-            report.text_table(misfits, headers),
-            f"The judging half, under the chosen rule. {report.summary(judging)}",
-            claims.claims_table(ahead),
-        ]
+    lines = []
+    for threshold, scores in stop_rules.scores_by_threshold(rows).items():
+        ahead = claims.ahead_in_table7(scores)
+        lines.append([stop_rules.describe(threshold), report.summary(scores), f"{ahead.ours:.3g}"])
+    return (
+        f"Table 7 with one stop rule for both colonies. Runs for each cell: {scores[0].runs}. "
+        f"The paper has ARACO ahead in {ahead.paper:g}%.\n\n"
+        + report.text_table(lines, ["stop rule", "verdicts", "% with ARACO ahead"])
     )

@@ -1,11 +1,9 @@
 """The paper's three headline claims, judged by the same margins as its cells."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from . import stop_rules
-from .report import text_table
 from .scorecard import Score, is_ahead, judge_cost, judge_rate, pairs
 from .statistics import Estimate, geometric_mean, percent
 
@@ -33,12 +31,6 @@ def ahead_in_table7(table7: Sequence[Score], claimed: float = 87) -> Claim:
     return Claim("% of Table 7 ahead", ours, claimed, judge_rate(ours.value, claimed))
 
 
-def ahead_with_one_rule(by_threshold: Mapping[float, Sequence[Score]], threshold: float) -> Claim:
-    """The same share, when one rule of the stop-rule study ends the runs of both colonies."""
-    measure = f"% ahead, both by {stop_rules.describe(threshold)}"
-    return ahead_in_table7(by_threshold[threshold])._replace(measure=measure)
-
-
 def less_reliable(scores: Sequence[Score]) -> list[tuple[Score, Score]]:
     """The (ARACO, RACO) pairs in which ARACO has the lower success rate, each once."""
     found = {a.cell.label: (a, r) for a, r in pairs(scores) if a.success.value < r.success.value}
@@ -53,8 +45,3 @@ def as_reliable_everywhere(scores: Sequence[Score]) -> Claim:
     low = lead - math.hypot(a.success.value - a.success.low, r.success.high - r.success.value)
     high = lead + math.hypot(a.success.high - a.success.value, r.success.value - r.success.low)
     return Claim("least lead in success %", Estimate(lead, low, high), 0, judge_rate(lead, 0))
-
-
-def claims_table(claims: Sequence[Claim]) -> str:
-    rows = [[c.measure, f"{c.ours:.3g}", f"{c.paper:.3g}", c.verdict] for c in claims]
-    return text_table(rows, ["ARACO against RACO", "ours", "paper", "verdict"])

@@ -1,16 +1,14 @@
-"""Table 7 under other stop rules: which one might have given the paper's counts?
+"""Table 7 with one stop rule for both colonies, so that neither has a nearer finishing line.
 
 Each rule stops a run once it is close to f* (Eq. 16) *and* every grid spacing is below some
 threshold. A stop rule changes no step, so one run records when each of them would have fired.
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from itertools import islice
 from typing import Any
-
-import numpy as np
 
 from ..algorithm.grid import spacing
 from ..solver.optimize import iterate
@@ -26,12 +24,6 @@ THRESHOLDS = (math.inf, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5)
 #: ARACO may never meet a fine threshold. After Eq. 16 it gets the time of five expansions.
 WAIT = 150
 
-#: The first half of Table 7 chooses the threshold, and the second half judges it. Each half has
-#: three functions whose minimum is not 0. Zakharov and Martin and Gaddy suggested the rule, so
-#: they must not judge it.
-CHOOSING = (
-    "goldstein_price", "zakharov", "martin_gaddy", "griewank", "rastrigin18", "shubert", "ackley",
-)  # fmt: skip
 
 _COLUMNS = {
     threshold: "eq16" if threshold == math.inf else f"eq16_and_{threshold:.0e}"
@@ -96,26 +88,6 @@ def scores_by_threshold(rows: Iterable[Row] | None = None) -> dict[float, list[S
 
     cells = tables.cells("7")
     return {t: [under(column, cell) for cell in cells] for t, column in _COLUMNS.items()}
-
-
-def halves(scores: Iterable[Score]) -> tuple[list[Score], list[Score]]:
-    """ARACO's cells: those that choose the threshold, and those that judge it."""
-    araco = [each for each in scores if each.cell.algorithm == "ARACO"]
-    return (
-        [each for each in araco if each.cell.function in CHOOSING],
-        [each for each in araco if each.cell.function not in CHOOSING],
-    )
-
-
-def misfit(scores: Sequence[Score]) -> float:
-    """The median factor between our iterations and the paper's, either way. 1 is a perfect fit."""
-    ratios = np.array([each.ours.value / each.paper for each in scores])
-    return float(np.median(np.where(np.isnan(ratios), np.inf, np.maximum(ratios, 1 / ratios))))
-
-
-def chosen_threshold(by_threshold: Mapping[float, Sequence[Score]]) -> float:
-    """The threshold with the least misfit on the choosing half."""
-    return min(by_threshold, key=lambda threshold: misfit(halves(by_threshold[threshold])[0]))
 
 
 def describe(threshold: float) -> str:

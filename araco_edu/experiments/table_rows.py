@@ -1,10 +1,9 @@
-"""Internal: rows that both the terminal and a notebook's tables show."""
+"""Rows for the scorecard's experiments: a cell before and after a change."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from .report import number
 from .scorecard import Score
-from .stop_rules import chosen_threshold, describe, halves, misfit
 
 
 def before_and_after_rows(
@@ -21,18 +20,3 @@ def before_and_after_rows(
             rows.append(["", "ours", f"{base.ours:.0f}", f"{base.success:.0f}"])
         rows.append(["", cell.variant, f"{each.ours:.0f}", f"{each.success:.0f}"])
     return rows, ["cell", "", "iterations", "success %"]
-
-
-def misfit_rows(
-    by_threshold: Mapping[float, Sequence[Score]],
-) -> tuple[list[list[str]], list[str], str]:
-    best = chosen_threshold(by_threshold)
-    rows = [
-        [
-            describe(t) + "\nchosen" * (t == best),
-            *(f"{misfit(half):.2f}" for half in halves(scores)),
-        ]
-        for t, scores in by_threshold.items()
-    ]
-    caption = "ARACO's misfit to the paper's Table 7. A perfect fit is 1."
-    return rows, ["stop rule", "choosing half", "judging half"], caption

@@ -68,7 +68,8 @@ def test_every_place_gives_the_same_verdict(reader, site, tmp_path):
 
     exercise.editor.fill(first("find_q", 'f"{"a newer Python reads this"}"'))
     exercise.press("Run")
-    expect(exercise.status).to_contain_text("may have Python 3.11, which cannot read it")
+    expect(exercise.status).to_contain_text("Correct")
+    files["page newer/a.json"] = download(page)
 
     notebook = reader.open("04_increment.ipynb").ready()
 

@@ -55,24 +55,9 @@ def made_up(iterations):
     )
 
 
-def test_the_judging_half_has_no_say_in_the_choice():
-    def iterations(cell, threshold):
-        paper = float(cell.paper["count"] or 0)
-        if cell.function in stop_rules.CHOOSING:
-            return paper * (1.2 if threshold == 0.1 else 1.3)
-        return paper if threshold == 1e-4 else 0
-
-    by_threshold = made_up(iterations)
-    assert stop_rules.chosen_threshold(by_threshold) == 0.1
-    choosing, judging = stop_rules.halves(by_threshold[0.1])
-    assert len(choosing) == len(judging) == 35
-    assert stop_rules.misfit(choosing) == pytest.approx(1.2)
-    assert stop_rules.misfit(judging) == math.inf
-
-
 def test_the_lead_is_judged_under_the_rule_asked_for():
     by_threshold = made_up(lambda cell, t: 50 if cell.algorithm == "ARACO" else 40 + 20 * (t < 1))
-    ahead = [claims.ahead_with_one_rule(by_threshold, t).ours.value for t in (math.inf, 0.1)]
+    ahead = [claims.ahead_in_table7(by_threshold[t]).ours.value for t in (math.inf, 0.1)]
     assert ahead == [0, 100]
 
 
@@ -84,4 +69,4 @@ def test_the_command_resumes_and_reports(stored, tmp_path, capsys):
     assert main(["reproduce", *options]) == 0
     assert store.read() == [row for row in stored if row["seed"] == 0]
     printed = capsys.readouterr().out
-    assert printed.count(", chosen") == 1 and "both by Eq. 16 alone" in printed
+    assert printed.count("140 cells") == len(stop_rules.THRESHOLDS) and "Eq. 16 alone" in printed

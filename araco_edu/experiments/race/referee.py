@@ -11,10 +11,6 @@ from ...algorithm.arrays import Floats
 
 #: The errors f − f* at which a run is timed.
 TARGETS = tuple(float(f"1e{power}") for power in range(2, -11, -1))
-_ROWS = (
-    "The referee gives its function an array with a point in each row, and needs one value for "
-    "each point. For a function of one point, pass vectorized=False."
-)
 
 
 class Finished(Exception):
@@ -24,19 +20,13 @@ class Finished(Exception):
 class Referee:
     """Evaluates one point or a batch, and notes the call at which each target was first met.
 
-    ``fun`` takes an array with a point in each row, or one point if ``vectorized`` is False.
+    ``fun`` takes an array with a point in each row.
     """
 
     def __init__(
-        self,
-        fun: Callable[[Floats], Any],
-        minimum: float,
-        budget: int,
-        last_target: float,
-        *,
-        vectorized: bool = True,
+        self, fun: Callable[[Floats], Any], minimum: float, budget: int, last_target: float
     ) -> None:
-        self.fun, self.minimum, self.budget, self.vectorized = fun, minimum, budget, vectorized
+        self.fun, self.minimum, self.budget = fun, minimum, budget
         self.targets = [target for target in TARGETS if target >= last_target]
         self.calls = 0
         self.error = math.inf  # the least so far
@@ -68,18 +58,4 @@ class Referee:
         return values if given.ndim == 2 else float(values[0])
 
     def values(self, points: Floats) -> Floats:
-        """One value for each point, or an error that says why the function gave something else."""
-        count, variables = points.shape
-        if not self.vectorized:
-            return np.array([float(self.fun(point)) for point in points])
-        # In a square batch, a value for each variable would pass for a value for each point.
-        if count == variables > 1 and not self.calls:
-            return np.concatenate([self.values(points[:1]), self.values(points[1:])])
-        try:
-            values = np.asarray(self.fun(points), dtype=float)
-        except (IndexError, TypeError, ValueError) as error:
-            error.add_note(_ROWS)
-            raise
-        if values.shape not in ((count,), (count, 1)):
-            raise ValueError(f"points of shape {points.shape} gave shape {values.shape}. {_ROWS}")
-        return values.ravel()
+        return np.asarray(self.fun(points), dtype=float)
