@@ -1,6 +1,7 @@
 """Answers as students write them, for the tests of the exercises."""
 
 import math
+import re
 import textwrap
 
 import numpy as np
@@ -249,3 +250,8 @@ def written(name, text, **names):
     names |= {"math": math, "np": np}
     exec(compile(text, remember(text), "exec"), names)
     return names[name]
+
+
+def solution_code(cell):
+    """The Python inside a folded solution, which is a Markdown cell."""
+    return "\n".join(re.findall(r"```python\n(.*?)```", cell.source, re.DOTALL))

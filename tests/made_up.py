@@ -13,8 +13,9 @@ import zipfile
 from functools import cache
 from itertools import pairwise
 
+from answers import solution_code
+
 from araco_edu.course.files import chapters, working_copy
-from araco_edu.course.refresh import solution_code
 from araco_edu.exercises.tasks import TASKS
 
 #: A slip is what one change makes of the chapter's own solution.

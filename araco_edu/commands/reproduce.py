@@ -74,7 +74,9 @@ def _report(name: str, args: Namespace) -> str:
     scores = scorecard.score_all(study.cells, rows)
     runs = " or ".join(map(str, sorted({each.runs for each in scores})))
     heading = f"{title}. Runs for each cell: {runs}. {protocol}"
-    return "\n\n".join([heading, report.score_table(scores), report.summary(scores)])
+    return "\n\n".join(
+        [heading, report.text_table(*report.score_rows(scores)), report.summary(scores)]
+    )
 
 
 def _variant_report(table: str, args: Namespace) -> str:

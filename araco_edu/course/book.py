@@ -30,7 +30,8 @@ MARKER = ".araco-book"  # lists the files of the last build, which the next may 
 
 def build_book(out: Path, pyodide: Path | None = None) -> None:
     """Write the site to ``out``. ``pyodide`` is an unpacked release to copy Python from."""
-    require("jupyter_book", "book")
+    for module in "jupyter_book", "jupyterlite_core", "jupyterlite_pyodide_kernel":
+        require(module, "book")
     mathjax = Path(str(require("sphinx-mathjax-offline", "book").__file__)).parent
     if out.exists() and not (out / MARKER).exists() and (out.is_file() or any(out.iterdir())):
         raise ValueError(f"{out} already holds something else. Choose a new or empty folder.")

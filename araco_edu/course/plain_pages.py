@@ -1,6 +1,5 @@
 """The book's reference pages as plain Markdown, which JupyterLab can show in a working folder."""
 
-import hashlib
 import inspect
 import pkgutil
 import re
@@ -9,35 +8,27 @@ from pathlib import Path
 from typing import Any
 
 from . import reference
+from .written import is_sealed, sealed
 
-#: Ends each page. While the checksum fits, nobody has edited the page, so a newer may replace it.
-SEAL = "\n<!-- araco-edu reference page, version 1, checksum {} -->\n"
+_PAGE = "reference page, version 1"
 
 
 def write_reference(pages: list[Path], folder: Path, relink: Callable[[str], str]) -> None:
     """Leave ``folder`` with these pages, and whatever the student has written or edited."""
     folder.mkdir(exist_ok=True)
     for path in set(folder.glob("*.md")) - {folder / page.name for page in pages}:
-        if _is_ours(path):
+        if is_sealed(path, _PAGE):
             path.unlink()
     for page in pages:
         text = page.read_text(encoding="utf-8") + reference.generated(page.name, folder)
         write_sealed(folder / page.name, relink(_plain(text)))
 
 
-def _is_ours(path: Path) -> bool:
-    present = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
-    return present == _sealed(present.rpartition("\n<!--")[0])
-
-
 def write_sealed(path: Path, text: str) -> None:
     """Unless a file of the student's own has that name."""
-    if not path.exists() or _is_ours(path) and path.read_text(encoding="utf-8") != _sealed(text):
-        path.write_text(_sealed(text), encoding="utf-8")
-
-
-def _sealed(text: str) -> str:
-    return text + SEAL.format(hashlib.sha256(text.encode()).hexdigest()[:12])
+    text = sealed(text, _PAGE)
+    if not path.exists() or is_sealed(path, _PAGE) and path.read_text(encoding="utf-8") != text:
+        path.write_text(text, encoding="utf-8")
 
 
 def _plain(text: str) -> str:

@@ -1,6 +1,5 @@
 """Printable papers, each with its own numbers, and a worked key."""
 
-import hashlib
 import itertools
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -9,12 +8,11 @@ from .._templates import render
 from ..exercises.questions import GENERATORS, question
 from ..exercises.questions.steps import HOW_TO_ANSWER, Question
 from ..working.formulas import written
+from .written import is_sealed, sealed
 
 CHAPTERS = sorted({module.CHAPTER for module in GENERATORS.values()})
 MOST_COPIES = 1000  # every generator has more different questions than this
 PAPERS, KEY = "papers.html", "key.html"
-#: Ends each file. While the checksum fits, the file is ours and unedited, so it may be replaced.
-_SEAL = "\n<!-- araco-edu quiz, checksum {} -->\n"
 
 
 def _all_different(name: str, seed: int) -> Iterator[Question]:
@@ -26,23 +24,12 @@ def _all_different(name: str, seed: int) -> Iterator[Question]:
             yield asked
 
 
-def _sealed(text: str) -> bytes:
-    return (text + _SEAL.format(hashlib.sha256(text.encode()).hexdigest()[:12])).encode()
-
-
-def _is_ours(path: Path) -> bool:
-    if path.is_symlink() or not path.is_file():
-        return False
-    present = path.read_bytes()
-    return present == _sealed(present.decode(errors="replace").rpartition("\n<!--")[0])
-
-
 def write_quiz(out: Path, copies: int, seed: int, chapters: Sequence[int]) -> None:
     """More copies, or other chapters, leave a paper's numbers as they were."""
     if out.exists() and not out.is_dir():
         raise ValueError(f"{out} is a file. --out needs a folder.")
     for path in out / PAPERS, out / KEY:
-        if (path.exists() or path.is_symlink()) and not _is_ours(path):
+        if (path.exists() or path.is_symlink()) and not is_sealed(path, "quiz"):
             raise ValueError(
                 f"{path} was edited, or is not from this command. Move it, or choose another --out."
             )
@@ -62,4 +49,4 @@ def write_quiz(out: Path, copies: int, seed: int, chapters: Sequence[int]) -> No
     given = {"papers": papers, "command": command, "how_to_answer": HOW_TO_ANSWER}
     for name in PAPERS, KEY:
         page = render("course/quiz.html", kind=Path(name).stem, written=written, **given)
-        (out / name).write_bytes(_sealed(page))
+        (out / name).write_bytes(sealed(page, "quiz").encode())

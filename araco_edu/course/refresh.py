@@ -2,7 +2,6 @@
 
 import hashlib
 import os
-import re
 from pathlib import Path
 
 import jupytext
@@ -60,8 +59,3 @@ def _settle(cell: NotebookNode, output: NotebookNode) -> None:
     output.get("data", {}).pop(WIDGET, None)
     if alt := output.get("metadata", {}).get("image/png", {}).get("alt"):
         cell.metadata["mystnb"] = {"image": {"alt": alt}}
-
-
-def solution_code(cell: NotebookNode) -> str:
-    """The Python inside a folded solution, which is a Markdown cell."""
-    return "\n".join(re.findall(r"```python\n(.*?)```", cell.source, re.DOTALL))

@@ -33,3 +33,16 @@ def renew(folder: Path, files: Mapping[str, bytes], record: str = RECORD) -> str
     if after or before:
         (folder / record).write_text("".join(f"{n}\t{after[n]}\n" for n in after), encoding="utf-8")
     return f"Left as edited: {', '.join(left)}. Delete one to have it renewed." * bool(left)
+
+
+def sealed(text: str, what: str) -> str:
+    """With a last line that says what it is. While its checksum fits, nobody has edited it."""
+    checksum = hashlib.sha256(text.encode()).hexdigest()[:12]
+    return f"{text}\n<!-- araco-edu {what}, checksum {checksum} -->\n"
+
+
+def is_sealed(path: Path, what: str) -> bool:
+    if path.is_symlink() or not path.is_file():
+        return False
+    present = path.read_text(encoding="utf-8", errors="replace")
+    return present == sealed(present.rpartition("\n<!--")[0], what)

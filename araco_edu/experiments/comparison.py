@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from html import escape
 from itertools import combinations
 from typing import TYPE_CHECKING
 
@@ -11,7 +10,7 @@ from tabulate import tabulate
 
 from ..solver.optimize import Result
 from .duels import LEVEL, Duel, duel, holm, levelled, written
-from .report import text_table
+from .report import text_table, with_notes
 from .statistics import median, percent
 
 if TYPE_CHECKING:
@@ -49,9 +48,7 @@ class Comparison:
     def _repr_html_(self) -> str:
         """A real table can wrap, and so fits a phone."""
         rows, headers = summary(self)
-        table = tabulate(rows, headers, "html", disable_numparse=True)
-        notes = "".join(f"<p>{escape(line)}</p>" for line in _notes(self).splitlines())
-        return f'<div class="tex2jax_ignore mathjax_ignore">{table}{notes}</div>'
+        return with_notes(tabulate(rows, headers, "html", disable_numparse=True), _notes(self))
 
 
 def summary(comparison: Comparison) -> tuple[list[list[str]], list[str]]:

@@ -17,7 +17,7 @@ from ..algorithm.settings import Settings
 from ..solver.nearby.judge import ROUNDING
 from . import tables
 from .duels import LEVEL, duel, holm, levelled, sign_test, written
-from .report import text_table
+from .report import text_table, with_notes
 from .study import Row, Study, by_cell
 
 if TYPE_CHECKING:
@@ -129,22 +129,20 @@ class TableComparison:
 
     def _repr_html_(self) -> str:
         """In four columns, so that it fits a phone."""
-        rows, headings = (
-            [[*map(escape, row)] for row in each] for each in (self.table()[0], self.table()[1:])
-        )
-        lines = [f"<th>entrant</th><th>success %</th><th>{headings[0][4]}</th><th>calls</th>"]
+        plain, titles = self.table()
+        headings, *rows = ([*map(escape, row)] for row in (titles, *plain))
+        lines = [f"<th>entrant</th><th>success %</th><th>{headings[4]}</th><th>calls</th>"]
         for label, name, success, rate, cost, count, calls, *effects in rows:
             if name == escape(self._names[0]):
                 lines.append(f'<th colspan="4" style="text-align:left">{label}</th>')
             ours = (f"{a} (paper: {b})" if b else a for a, b in [(success, rate), (cost, count)])
             lines.append("".join(f"<td>{each}</td>" for each in (name, *ours, calls)))
             if any(effects):
-                wins = "; ".join(map("{}: {}".format, headings[0][7:], effects))
+                wins = "; ".join(map("{}: {}".format, headings[7:], effects))
                 lines.append(f'<td colspan="4"><em>{wins}</em></td>')
         table = "".join(f"<tr>{line}</tr>" for line in lines)
-        notes = "".join(f"<p>{escape(line)}</p>" for line in self._notes().splitlines())
         table = f'<table style="font-size:12px;line-height:1.2">{table}</table>'
-        return f'<div class="tex2jax_ignore mathjax_ignore">{table}{notes}</div>'
+        return with_notes(table, self._notes())
 
     def save(self, path: str | Path) -> None:
         """Write the table as ``.csv``, or for LaTeX's booktabs package as ``.tex``."""

@@ -106,10 +106,6 @@ class Store:
         # Without the mark, Excel would garble the accents in a user's notes.
         _replace(self.table, text if text.isascii() else "\ufeff" + text)
 
-    def commands(self) -> list[str]:
-        """The commands that made these results."""
-        return list((self._read_manifest() or {}).get("commands", []))
-
     def versions(self) -> dict[Run, str]:
         """The software behind each (cell, seed). A run for which none was recorded is absent."""
         return dict((self._read_manifest() or {}).get("versions", {}))

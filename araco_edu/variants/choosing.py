@@ -17,6 +17,7 @@ from .answers import NEEDS
 CONSTANTS = {name: name.lower() for name in textbook_names() if name.isupper()} | {
     "ROUNDS": "nc_max"
 }
+_NAMES = {field: name for name, field in CONSTANTS.items()}
 #: The rules that only run if this setting is on.
 _SWITCHES = {"next_deltas": "acceleration", **dict.fromkeys(("reopen", "double_one"), "expansion")}
 _FREE = {*CONSTANTS.values(), "acceleration", "expansion", "refinement", "delta3_ratio"}
@@ -31,10 +32,9 @@ class Variant(Settings):
     def __repr__(self) -> str:
         base = ARACO if self.acceleration or self.expansion else RACO
         changes = [f"{name}={getattr(rule, '__name__', '…')}" for name, rule in self.rules]
-        names = {field: name for name, field in CONSTANTS.items()}
         for field, value in asdict(base).items():
             if getattr(self, field) != value:
-                changes.append(f"{names.get(field, field)}={getattr(self, field)!r}")
+                changes.append(f"{_NAMES.get(field, field)}={getattr(self, field)!r}")
         return f"variant({', '.join(['RACO'] * (base is RACO) + changes)})"
 
 
@@ -69,8 +69,7 @@ def variant(base: Settings = ARACO, /, **changes: Any) -> Variant:
     try:
         return Variant(**fields, rules=tuple(theirs.items()))
     except ValueError as error:
-        words = {field: name for name, field in CONSTANTS.items()}
-        raise ValueError(" ".join(words.get(w, w) for w in str(error).split())) from None
+        raise ValueError(" ".join(_NAMES.get(w, w) for w in str(error).split())) from None
 
 
 def _check_rule(name: str, rule: Any, base: Settings) -> None:

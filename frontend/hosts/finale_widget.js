@@ -1,38 +1,26 @@
-// The finale in Jupyter. It puts a `question` to players/watch.py, which sets the `answer`.
+// The finale in Jupyter, where the kernel runs the reader's colony.
 import { element, saveFile } from "../dom.js";
 import { unpack } from "../player/unpack.js";
 import { createFinale } from "../playground/finale.js";
+import { ask } from "./ask.ts";
 
 function render({ model, el }) {
   const status = element("div", { role: "status" });
-  const waiting = {}; // for each job, its latest question
-
-  function ask(job, details, words) {
-    waiting[job] = { job, id: Math.random(), ...details };
+  async function request(question, words, use) {
     status.textContent = words;
-    model.set("question", waiting[job]);
-    model.save_changes();
+    const result = await ask(model, question);
+    status.textContent = result ? "" : "Stopped.";
+    if (result) use(result);
   }
-
-  async function hear() {
-    const { id, fault, text, recording } = model.get("answer");
-    const asked = Object.values(waiting).find((each) => each.id === id);
-    if (!asked) return;
-    status.textContent = fault ?? "";
-    if (text) saveFile("my_colony.py", text, "text/x-python");
-    if (recording) view.show(await unpack(recording), asked);
+  function search() {
+    const choice = view.choice();
+    request(choice, "Searching… If this stays, run the cell again.", async (packed) => view.show(await unpack(packed), choice));
   }
+  const onDownload = () => request({ download: true }, "Writing your file…", (text) => saveFile("my_colony.py", text, "text/x-python"));
 
-  const root = element("div", { class: "araco" });
-  const search = () => ask("play", view.choice(), "Searching… If this stays, run the cell again.");
-  const view = createFinale(root, {
-    status: [status],
-    onChoose: search,
-    onDownload: () => ask("download", {}, "Writing your file…"),
-  });
-  view.credits.textContent = model.get("state").credits;
-  el.append(root);
-  model.on("change:answer", hear);
+  const root = el.appendChild(element("div", { class: "araco" }));
+  const view = createFinale(root, { status: [status], onChoose: search, onDownload });
+  view.credits.textContent = model.get("given").credits;
   search();
   return view.pause;
 }

@@ -3,6 +3,7 @@
 import json
 from itertools import pairwise
 
+from answers import solution_code
 from playwright.sync_api import expect
 from reader import Exercise, click
 
@@ -10,7 +11,6 @@ from araco_edu.course.files import chapters, unpaired
 from araco_edu.course.page.cells import uses_the_kernel
 from araco_edu.course.page.experiments import plan_of
 from araco_edu.course.page.kernel.chapter import Chapter
-from araco_edu.course.refresh import solution_code
 
 PATIENCE = 300_000  # milliseconds: Matplotlib starts slowly on a busy machine
 _CELLS = {path.stem: unpaired(path).cells for path in chapters()}

@@ -3,9 +3,10 @@
 import re
 from itertools import pairwise
 
+from answers import solution_code
+
 from araco_edu.course.files import chapters, unpaired
 from araco_edu.course.page.cells import exercise_of
-from araco_edu.course.refresh import solution_code
 
 
 def _solutions():

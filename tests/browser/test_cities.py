@@ -13,12 +13,10 @@ from araco_edu.views.yours import salesman
 RENDER = """async ([script, given]) => {
   const file = new Blob([script], { type: "text/javascript" });
   const { default: widget } = await import(URL.createObjectURL(file));
-  const traits = { given };
-  let heard;
+  let hear;
   const model = {
-    get: (name) => traits[name], set: (name, value) => { traits[name] = value; },
-    on: (_, f) => { heard = f; },
-    async save_changes() { traits.answer = await reply(traits.question); heard(); },
+    get: () => given, on: (_, f) => { hear = f; }, off() {},
+    async send(question) { hear(await reply(question)); },
   };
   widget.render({ model, el: document.body });
 }"""
@@ -66,11 +64,13 @@ def test_cities_move_by_key_mouse_and_touch_and_the_shortest_tour_follows(page, 
 
 
 def test_the_widget_asks_its_kernel_for_the_ants(page, tmp_path):
-    widget = your_ants(gather({}, tmp_path))
+    widget, asked, sent = your_ants(gather({}, tmp_path)), [], []
+    widget.send = sent.append
 
     def reply(question):
-        widget.question = question
-        return widget.answer
+        asked.append(question)
+        widget._handle_custom_msg(question, [])
+        return sent[-1]
 
     page.expose_function("reply", reply)
     page.add_style_tag(content=widget._css)
@@ -78,7 +78,7 @@ def test_the_widget_asks_its_kernel_for_the_ants(page, tmp_path):
     page.get_by_role("slider").first.press("ArrowUp")
     expect(page.locator(".araco-says")).to_contain_text("180 tours")
     expect(page.locator(".araco-sums")).to_contain_text("the textbook's spin_wheel")
-    assert widget.question["cities"][0] == [38, 32]
+    assert asked[-1]["cities"][0] == [38, 32]
 
 
 @pytest.mark.slow

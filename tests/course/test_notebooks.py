@@ -16,11 +16,12 @@ from pathlib import Path
 import jupytext
 import nbformat
 import pytest
+from answers import solution_code
 
 import araco_edu
 from araco_edu import textbook
 from araco_edu.course.files import NOTEBOOKS, chapters, is_solution, unpaired
-from araco_edu.course.refresh import WIDGET, solution_code
+from araco_edu.course.refresh import WIDGET
 from araco_edu.exercises.chapter_names import TITLES
 from araco_edu.views import figure
 from araco_edu.views.lessons.problem import share_on_short_path

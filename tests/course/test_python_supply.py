@@ -12,8 +12,6 @@ from pathlib import Path
 import pytest
 from browser import pyodide_copy
 
-from araco_edu.course.live import notebooks
-from araco_edu.course.live.notebooks import install_live
 from araco_edu.course.runtime import supply, wheels
 from araco_edu.course.runtime.bytecode import LIBRARY, ours_with_bytecode, with_bytecode
 from araco_edu.course.runtime.supply import (
@@ -170,13 +168,6 @@ def test_bytecode_joins_the_source_and_readers_are_given_the_new_hashes(book):
         added = added_to(pin["file"], pin["sha256"], live[name]["sha256"])
         assert f"{name}/__pycache__/__init__.cpython-314.pyc" in added
     assert with_bytecode(find_python()).files[LIBRARY] == compiled.files[LIBRARY]
-
-
-def test_without_jupyterlite_the_live_button_leads_to_an_explanation(monkeypatch, tmp_path, capsys):
-    monkeypatch.setattr(notebooks, "find_spec", lambda name: None)
-    install_live(Supply(), tmp_path)
-    assert "without JupyterLite" in (tmp_path / "lite/notebooks/index.html").read_text()
-    assert "[book]" in capsys.readouterr().out
 
 
 def test_a_package_is_packed_the_same_each_time_and_without_compiled_files():

@@ -2,6 +2,8 @@
 
 from unittest.mock import patch
 
+from published_bbob import against_bbob
+
 from araco_edu.course.files import BOOK
 from araco_edu.experiments.race import published, suites
 from araco_edu.experiments.race.entrants import ENTRANTS
@@ -17,6 +19,18 @@ def markdown(rows, headers):
     lines = [" | ".join(row).replace("\n", ", ") for row in (headers, *rows)]
     lines.insert(1, " | ".join(["---"] * len(headers)))
     return "\n".join(f"| {line} |" for line in lines)
+
+
+def against_lq(suites, name):
+    """One entrant beside lq-CMA-ES, on just the runs that lq-CMA-ES has."""
+    rows = []
+    for title, standings in suites.items():
+        few = standings.shared(name, "lq-CMA-ES")
+        rates = [f"{few.success(each):.0f}" for each in few.records]
+        ratio, _ = few.fewer_calls(name, than="lq-CMA-ES")
+        rows.append([f"{title}\n{len(few.seeds(name))} runs of each", *rates, f"{ratio:.1f}"])
+    headers = ["problems", f"{name}'s success %", "lq-CMA-ES's success %", f"its calls ÷ {name}'s"]
+    race.table(rows, headers)
 
 
 def shown_by(chart, *arguments):
@@ -41,7 +55,7 @@ def tables():
     yield markdown(rows, ["method", "settings", "versions"])
 
     checks = [c for name in ("ACO_R", "CMA-ES") for c in published.against_table2(name, table2)]
-    checks += published.against_bbob(bbob["2 variables"])
+    checks += against_bbob(bbob["2 variables"])
     rows = [
         [f"{c.entrant}, {c.task}", f"{c.ours:,.0f}", f"{c.theirs:,.0f}", f"{c.ratio:.2f}"]
         for c in checks
@@ -53,8 +67,8 @@ def tables():
         yield shown_by(race.expected_calls_table, standings, list(standings.records))
 
     yield shown_by(race.scores, bbob, ["ARACO", "RACO", *RIVALS, "random"])
-    yield shown_by(race.against_lq, bbob, "CMA-ES")
-    yield shown_by(race.against_lq, bbob | {"NIST's fits": Standings.stored("fits")}, "SCOUT")
+    yield shown_by(against_lq, bbob, "CMA-ES")
+    yield shown_by(against_lq, bbob | {"NIST's fits": Standings.stored("fits")}, "SCOUT")
     yield shown_by(race.scores, papers, SCOUTS_FIELD)
     yield shown_by(race.scores, papers, SCOUTS_FIELD[1:], "SCOUT")
     yield shown_by(race.expected_calls_table, table2, SCOUTS_FIELD[:-1])

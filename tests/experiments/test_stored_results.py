@@ -1,10 +1,12 @@
 """The results that ship with the package are whole, current, and meet the project's marks."""
 
+import json
 import math
 import random
 from collections import Counter
 
 import pytest
+from published_bbob import against_bbob
 
 from araco_edu import ARACO, LEAN
 from araco_edu.experiments import gaps, tables
@@ -38,7 +40,8 @@ def test_every_cell_has_all_its_runs(study):
     store = Store(study)
     runs = Counter(row["cell"] for row in store.read())
     assert runs == Counter({cell.key: len(study.seeds(cell)) for cell in study.cells})
-    assert store.commands() and all(line.startswith("araco r") for line in store.commands())
+    assert (commands := json.loads(store.manifest.read_bytes())["commands"])
+    assert all(line.startswith("araco r") for line in commands)
 
 
 # The samples below avoid long runs on functions with cos or exp. Those can take another path on
@@ -78,7 +81,7 @@ def test_cma_es_is_no_slower_than_in_table_2():
 
 
 def test_each_other_rival_is_within_a_factor_of_two_of_published_bbob_runs():
-    checks = published.against_bbob()
+    checks = against_bbob()
     rivals = {"CMA-ES", "lq-CMA-ES", "BFGS", "NEWUOA", "DE", "random"}
     assert {check.entrant for check in checks} == rivals
     assert [check for check in checks if not 0.5 < check.ratio < 2] == []

@@ -14,11 +14,11 @@ from araco_edu.views import by_hand
 @pytest.mark.parametrize("name", GENERATORS)
 def test_the_numbers_are_new_but_the_still_is_not(name):
     forms = [by_hand(name) for _ in range(4)]
-    assert len({form.html for form in forms}) > 1
+    assert len({form.given["html"] for form in forms}) > 1
     stills = [form._repr_mimebundle_()[0] for form in forms]
     assert len({(still["text/html"], still["text/plain"]) for still in stills}) == 1
-    assert by_hand(name, 5).html == by_hand(name, 5).html
-    assert question(name, 5).text[0] in html.unescape(by_hand(name, 5).html)
+    assert by_hand(name, 5).given["html"] == by_hand(name, 5).given["html"]
+    assert question(name, 5).text[0] in html.unescape(by_hand(name, 5).given["html"])
 
 
 def test_each_chapter_asks_its_own_questions():

@@ -8,11 +8,11 @@ import sys
 from itertools import pairwise
 
 import pytest
+from answers import solution_code
 
 from araco_edu import textbook
 from araco_edu.course.files import chapters, unpaired
 from araco_edu.course.page.checkers import checkers_archive
-from araco_edu.course.refresh import solution_code
 from araco_edu.exercises.answers import typed
 from araco_edu.exercises.tasks import PARTS
 from araco_edu.views import beside_ours

@@ -5,8 +5,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -38,26 +36,12 @@ SETTINGS = {
     # Draw every cell, so that a figure keeps its state when it scrolls out of sight.
     "@jupyterlab/notebook-extension:tracker": {"windowingMode": "none"},
 }
-ABSENT = """<!doctype html><html lang="en"><meta charset="utf-8"><title>No live notebooks</title>
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<p>This copy of the book was built without JupyterLite, so it has no live notebooks.
-<a href="../../hosting.html">Hosting the book</a> says how to add them.</p></html>
-"""
 
 
-def install_live(python: Supply, html: Path, say: Callable[[str], None] = print) -> None:
+def install_live(python: Supply, html: Path) -> None:
     """Add ``pyodide/`` and ``lite/`` to the built book."""
     python.write(html)
     lite = html / "lite"
-    if not (find_spec("jupyterlite_core") and find_spec("jupyterlite_pyodide_kernel")):
-        say(
-            "JupyterLite is not installed, so the book has no live notebooks. To add them, run\n"
-            f"  {install_command('book')}\nand then this command again."
-        )
-        (lite / "notebooks").mkdir(parents=True)
-        (lite / "notebooks" / "index.html").write_text(ABSENT, encoding="utf-8")
-        return
-
     with tempfile.TemporaryDirectory() as scratch:
         editions = _write_chapters(Path(scratch, "files"))
         _run_jupyterlite(Path(scratch), lite)

@@ -43,12 +43,6 @@ class RaceRecord:
         """Expected running time: all the calls spent, divided by the successes."""
         return resampled(self.outcomes, _ert)
 
-    def ert_to(self, target: float) -> Estimate:
-        """The expected running time to another of the referee's targets."""
-        met = self.hits[:, TARGETS.index(target)]
-        runs = np.column_stack([np.minimum(met, self.task.budget), np.isfinite(met)])
-        return resampled(runs, _ert)
-
 
 def _record(task: RaceProblem, rows: Sequence[Row]) -> RaceRecord:
     hits = np.full((len(rows), TARGETS.index(task.last_target) + 1), math.inf)

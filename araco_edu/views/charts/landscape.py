@@ -6,24 +6,8 @@ from typing import Any
 import numpy as np
 
 from ...algorithm.arrays import Floats
-from ...algorithm.step import Step
 from ...solver.batches import takes_batches
 from ...solver.objective import Objective
-
-
-def window(boxes: Sequence[Floats], margin: float) -> Floats:
-    """The smallest box that holds them all, with a margin, and never of zero width."""
-    low, high = np.min(boxes, axis=0)[:, 0], np.max(boxes, axis=0)[:, 1]
-    least = np.maximum(abs(low) * 1e-14, 1e-300)
-    flat = np.where(low == 0, 1, 0.1 * abs(low))
-    pad = np.where(high > low, np.maximum((high - low) * margin, least), flat)
-    return np.column_stack([low - pad, high + pad])
-
-
-def path_window(steps: Sequence[Step], margin: float) -> Floats:
-    """A window on the first box and on every best point."""
-    points = [np.column_stack([step.best_x, step.best_x]) for step in steps]
-    return window([steps[0].domain, *points], margin)
 
 
 def sample(

@@ -12,7 +12,8 @@ from ...algorithm.adjustment import edge_zones
 from ...algorithm.arrays import Floats
 from ...algorithm.step import Step
 from ...problems import Problem
-from .landscape import path_window, ranks, sample
+from ...records import window
+from .landscape import ranks, sample
 from .style import BLUE, DASHES, GREY, GROUND, INK, ORANGE, RED, SERIES, panels
 
 
@@ -48,7 +49,8 @@ def draw_journey(
 ) -> None:
     """The first box, and the path of the best point over the landscape."""
     path = np.array([step.best_x for step in steps])
-    draw_landscape(ax, fun, path_window(steps, 0.2), path[-1], maximize)
+    view = window([steps[0].domain, *path[:, :, None]], 0.2, range(path.shape[1]))
+    draw_landscape(ax, fun, view, path[-1], maximize)
     draw_box(ax, steps[0].domain, linewidth=2, label="first box")
     up = path[:, 1] if path.shape[1] > 1 else [step.best_f for step in steps]
     ax.plot(path[:, 0], up, ".-", color=RED, linewidth=1, label="best point so far")

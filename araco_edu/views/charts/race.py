@@ -111,18 +111,6 @@ def scores(
     table(rows, ["method", *suites], caption, fold=fold)
 
 
-def against_lq(suites: Mapping[str, Standings], name: str, *, fold: str | None = None) -> None:
-    """One entrant beside lq-CMA-ES, on just the runs that lq-CMA-ES has."""
-    rows = []
-    for title, standings in suites.items():
-        few = standings.shared(name, "lq-CMA-ES")
-        rates = [f"{few.success(each):.0f}" for each in few.records]
-        ratio, _ = few.fewer_calls(name, than="lq-CMA-ES")
-        rows.append([f"{title}\n{len(few.seeds(name))} runs of each", *rates, f"{ratio:.1f}"])
-    headers = ["problems", f"{name}'s success %", "lq-CMA-ES's success %", f"its calls ÷ {name}'s"]
-    table(rows, headers, fold=fold)
-
-
 def expected_calls_table(
     standings: Standings, entrants: Sequence[str], *, fold: str | None = None
 ) -> None:

@@ -12,6 +12,7 @@ from dataclasses import KW_ONLY, dataclass
 from html import escape
 from typing import Any
 
+from ..players.bundle import read
 from .parts import Condition, Control, progress_to, setting, trouble
 
 _WIDGETS = ContextVar("widgets", default=True)
@@ -38,10 +39,19 @@ class Plan:
         return self.widget() if _WIDGETS.get() else self
 
     def widget(self) -> Any:
+        from ..players.asking import Asking
         from .experiment import Experiment
-        from .forms import PlanForm
 
-        return (PlanForm if self.on_request else Experiment)(self)
+        if not self.on_request:
+            return Experiment(self)
+        picture = (outcome := self.draw({})).html()
+        return Asking(
+            "form",
+            read("hosts/form_widget.css"),
+            self.still(picture, outcome.readout),
+            lambda asked, tell: self.reply(asked["values"], tell),
+            html=self.panel("notebook", picture),
+        )
 
     def as_data(self) -> dict[str, Any]:
         """The controls, for ``frontend/page/controls.js``."""

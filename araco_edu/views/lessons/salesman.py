@@ -9,15 +9,21 @@ from ...exercises.answers.kit import Kit
 from ..charts.style import BLUE, panels
 from ..controls.parts import Outcome, Slider
 from ..controls.plan import Plan
-from ..yours.salesman import CITIES, ant_system, distances, length, shortest_tour
+from ..players.figure import figure_style
+from ..yours.salesman import CITIES, ant_system, distances, length, send_salesmen, shortest_tour
 
 SEEDS = 10
 
 
 def your_ants(kit: Kit) -> Any:
-    from ..players.salesman import Salesman
+    from ..players.asking import Asking  # a page imports this module, and has no widgets
 
-    return Salesman(kit)
+    def reply(asked: dict[str, Any], _: Any) -> dict[str, Any]:
+        return send_salesmen(kit, asked["cities"], asked["seed"])
+
+    title = "Send your ants round the cities"
+    still = {"text/plain": f"Figure: {title}. Run this cell to see it."}
+    return Asking("salesman", figure_style(), still, reply, title=title, cities=CITIES)
 
 
 @cache

@@ -4,8 +4,6 @@ import html
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-import traitlets
-
 from ...algorithm.ranges import check_whole
 from ...exercises.answers.kit import gather
 from ...records import add_scenes, ground_of, pack, steps_of
@@ -13,6 +11,7 @@ from ..words import how_many
 from ..yours.finale import Finale
 from ..yours.shows import SHOWS
 from ..yours.twins import record_twins
+from .bundle import read
 from .webview import Recording, WebView
 
 
@@ -66,43 +65,23 @@ def beside_ours(function: Callable[..., Any], name: str | None = None) -> WebVie
     return Recording(run, "\n".join(filter(None, [title, run["verdict"], run["error"]])))
 
 
-class _Finale(WebView):
-    module = host = "hosts/finale_widget.js"
-    #: The view's latest request, and the reply to it.
-    question = traitlets.Dict().tag(sync=True)
-    answer = traitlets.Dict().tag(sync=True)
-
-    def __init__(self, namespace: Mapping[str, Any]) -> None:
-        self._kit = gather(namespace)
-        self._finale = Finale(self._kit, namespace.get("my_araco"))
-        credits = self._finale.credits
-        super().__init__({"credits": credits}, f"Player: your whole colony.\n{credits}")
-        self.observe(self._reply, "question")
-
-    def page(self) -> str:
-        """It asks Python for each search, so without a kernel there is only its summary."""
-        return f"<p>{html.escape(self._summary)} Run this cell in a notebook to play it.</p>"
-
-    def _repr_mimebundle_(self, **kwargs: Any) -> Any:
-        data, metadata = super()._repr_mimebundle_(**kwargs)
-        return data | {"text/html": self.page()}, metadata
-
-    def _reply(self, change: Any) -> None:
-        asked = change.new
-        try:
-            if asked["job"] == "download":
-                reply = {"text": self._kit.source()}
-            else:
-                reply = {"recording": pack(self._finale.record(asked["landscape"], asked["box"]))}
-        except KeyboardInterrupt:
-            reply = {"fault": "Stopped."}
-        self.answer = {"id": asked["id"], **reply}
-
-
-def finale(namespace: Mapping[str, Any]) -> WebView:
+def finale(namespace: Mapping[str, Any]) -> Any:
     """Play your whole colony, on a landscape and from a box that you choose, and download it.
 
     :param namespace: usually ``globals()``. Your functions are gathered from there and from the
         saved chapters. Your ``my_araco`` drives them, once it and they all pass their checks.
     """
-    return _Finale(namespace)
+    from .asking import Asking  # a page imports this module, and has no widgets
+
+    kit = gather(namespace)
+    colony = Finale(kit, namespace.get("my_araco"))
+
+    def reply(asked: dict[str, Any], _: Any) -> str:
+        if "download" in asked:
+            return kit.source()
+        return pack(colony.record(asked["landscape"], asked["box"]))
+
+    summary = f"Player: your whole colony.\n{colony.credits}"
+    note = f"<p>{html.escape(summary)} Run this cell in a notebook to play it.</p>"
+    still = {"text/plain": summary, "text/html": note}
+    return Asking("finale", read("style.css"), still, reply, credits=colony.credits)

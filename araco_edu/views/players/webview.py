@@ -18,7 +18,6 @@ class WebView(anywidget.AnyWidget):
     """A subclass's ``module``, in ``frontend/``, exports ``mount(host, state, onShow)``."""
 
     module = ""
-    host = "hosts/widget.js"
     __signature__: inspect.Signature
     state = traitlets.Dict().tag(sync=True)
     #: The step on show, counted from 0. Setting it moves the display.
@@ -31,7 +30,7 @@ class WebView(anywidget.AnyWidget):
         cls.__signature__ = inspect.Signature(arguments)
 
     def __init__(self, state: dict[str, Any], summary: str, index: int = 0) -> None:
-        self._esm, self._css = bundle(self.module, self.host), read("style.css")
+        self._esm, self._css = bundle(self.module, "hosts/widget.js"), read("style.css")
         self._summary = summary
         super().__init__(state=state, index=index)
 
