@@ -59,11 +59,13 @@ class Course:
     def sealed(self) -> bytes:
         """What students are given of it."""
         data = {"format_version": 1, "chapters": list(self.chapters), "exercises": self.own}
-        return json.dumps(data, indent=1).encode()
+        modules = sorted({re.split(r"/|\.py$", n)[0] for n in self.files if n.endswith(".py")})
+        return json.dumps(data | {"modules": modules}, indent=1).encode()
 
     def in_package(self) -> dict[str, bytes]:
         """What to add to any archive of the package."""
-        return {f"araco_edu/exercises/tasks/{sealed.FILE}": self.sealed()} if self.own else {}
+        is_needed = self.own or self.listed(".py")
+        return {f"araco_edu/exercises/tasks/{sealed.FILE}": self.sealed()} if is_needed else {}
 
 
 CHOSEN: ContextVar[Course] = ContextVar("course")  # staging.py sets it

@@ -121,3 +121,21 @@ def test_a_file_saved_by_notepad_reads_the_same(course, encoding):
     before, path = read_course(course), course / "course.toml"
     path.write_bytes(path.read_text().replace("\n", "\r\n").encode(encoding))
     assert read_course(course) == before and json.loads(before.sealed())["format_version"] == 1
+
+
+WITH_A_HELPER = """
+import sys
+from araco_edu.exercises.answers.typed import check_source
+answer = "import {0}\\ndef half_life(rho):\\n    return {0}.halvings(1 - rho)"
+print(*(check_source("half_life", answer.format(name), {})["passed"] for name in sys.argv[1:]))
+"""
+
+
+def test_an_answer_may_import_what_the_course_lists_and_nothing_else_beside_it(course, tmp_path):
+    helper = "import math\ndef halvings(share):\n    return -1 / math.log2(share)\n"
+    (course / "listed.py").write_text(helper)
+    change(course / "course.toml", "solutions =", 'files = ["listed.py"]\nsolutions =')
+    assert main(["export", str(out := tmp_path / "handout"), "--course", str(course)]) == 0
+    (out / "my_own.py").write_text(helper)
+    words = [sys.executable, "-c", WITH_A_HELPER, "listed", "my_own"]
+    assert subprocess.check_output(words, cwd=out, text=True).split() == ["True", "False"]

@@ -3,9 +3,17 @@
 import ast
 import sys
 
+from ..tasks import COURSE_MODULES
 from .cells import Answer
 
-_EVERYWHERE = {*sys.stdlib_module_names, "araco_edu", "matplotlib", "numpy", "scipy"}
+_EVERYWHERE = {
+    *sys.stdlib_module_names,
+    "araco_edu",
+    "matplotlib",
+    "numpy",
+    "scipy",
+    *COURSE_MODULES,
+}
 
 
 def why_not_portable(answer: Answer) -> str:

@@ -25,19 +25,21 @@ def set_own(exercises: Iterable[dict[str, Any]]) -> None:
     vars(sys.modules[__name__.rpartition(".")[0]]).update(checkers)
 
 
-def _handed_out() -> list[dict[str, Any]]:
+def _handed_out() -> tuple[list[dict[str, Any]], set[str]]:
+    """A course's own exercises, and the modules that it lists."""
     for path in Path(sealed.FILE), Path(__file__).with_name(sealed.FILE):
         if path.is_file():
             try:
                 data = json.loads(path.read_bytes())
                 if data["format_version"] == 1:
-                    return list(data["exercises"])
+                    return list(data["exercises"]), set(data.get("modules", ()))
             except (ValueError, KeyError, TypeError):
                 pass
             raise ImportError(f"{path} is damaged, or needs a newer package. Get it again.")
-    return []
+    return [], set()
 
 
-set_own(_handed_out())
+_own, COURSE_MODULES = _handed_out()
+set_own(_own)
 #: Those that take the place of the textbook's in a student's colony.
 PARTS = {name: task for name, task in TASKS.items() if task.needs}
