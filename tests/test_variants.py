@@ -11,7 +11,7 @@ import pytest
 
 from araco_edu import ARACO, LEAN, RACO, iterate, minimize, textbook, variant
 from araco_edu.commands.cli import main
-from araco_edu.experiments import tables
+from araco_edu.experiments import on_table, tables
 from araco_edu.experiments.compare import compare, compare_on_table
 from araco_edu.variants import variant_in
 from araco_edu.variants.answers import NEEDS
@@ -220,3 +220,20 @@ def test_the_command_resumes_but_never_mixes_an_edited_rule(small_table, tmp_pat
         )
         assert len(list(tmp_path.glob("table5-variant-????????.csv"))) == files
         assert "variant against ARACO, on calls: won 0" in capsys.readouterr().out
+
+
+def test_the_command_leaves_a_summary_that_was_edited(small_table, tmp_path, capsys):
+    (path := tmp_path / "mine.py").write_text("RHO = 0.3\n")
+    words = f"reproduce --table 5 --variant {path} --jobs 1 --out {tmp_path} --runs".split()
+    assert main([*words, "2"]) == 0
+    [latex], [table] = tmp_path.glob("*-summary.tex"), tmp_path.glob("table*-summary.csv")
+    latex.write_text("With my caption.")
+    before = table.read_bytes()
+    assert main([*words, "3"]) == 0 and f"Left as edited: {latex.name}" in capsys.readouterr().out
+    assert latex.read_text() == "With my caption." and table.read_bytes() != before
+
+
+def test_table_7_says_that_the_papers_raco_has_another_stop_rule():
+    cells = on_table.study("7", {"ARACO": ARACO, "RACO": RACO}).cells[:2]
+    rows = [{"cell": cell.key, **cell.run(0)} for cell in cells]
+    assert "The paper's RACO stops by Eq. 18" in repr(on_table.TableComparison(cells, rows))

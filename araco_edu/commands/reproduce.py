@@ -80,6 +80,7 @@ def _report(name: str, args: Namespace) -> str:
 
 
 def _variant_report(table: str, args: Namespace) -> str:
+    from ..course.written import renew
     from ..experiments import on_table, tables
     from ..presets import ARACO
     from ..variants import variant_in
@@ -96,9 +97,8 @@ def _variant_report(table: str, args: Namespace) -> str:
     command = f"araco reproduce --table {table} --variant {args.variant.name}"
     rows = [row for study in (mine, ours) for row in run_from_arguments(study, args, command)]
     comparison = on_table.TableComparison([*mine.cells, *ours.cells], rows)
-    for suffix in ".csv", ".tex":
-        comparison.save(args.out / f"{mine.name}-summary{suffix}")
-    return repr(comparison)
+    files = {f"{mine.name}-summary{end}": each for end, each in comparison.files().items()}
+    return f"{comparison!r}\n{renew(args.out, files, f'.{mine.name}-summary')}".rstrip()
 
 
 def _switches_report(args: Namespace) -> str:

@@ -118,10 +118,12 @@ class TableComparison:
 
     def _notes(self) -> str:
         runs = len(next(iter(self.runs.values()))[self._names[0]])
+        other_rule = " The paper's RACO stops by Eq. 18, and ours here by Eq. 16, as ARACO does."
+        other_rule *= self._table == "7" and "RACO" in self._names
         return (
             f"Table {self._table}. Runs for each: {runs}. A share of wins counts every pairing of "
             "two runs, with a failure last. Each p has Holm's correction, and a tie is a gap that "
-            f"could be luck.\n{self.verdict()}"
+            f"could be luck.{other_rule}\n{self.verdict()}"
         ).rstrip()
 
     def __repr__(self) -> str:
@@ -146,15 +148,16 @@ class TableComparison:
 
     def save(self, path: str | Path) -> None:
         """Write the table as ``.csv``, or for LaTeX's booktabs package as ``.tex``."""
-        path, (rows, headings) = Path(path), self.table()
-        if path.suffix.lower() == ".csv":
-            lines = (line_of([*map(as_text, row)], ",") + "\n" for row in [headings, *rows])
-            path.write_text("".join(lines), encoding="utf-8-sig")
-        elif path.suffix.lower() == ".tex":
-            text = tabulate(rows, headings, "latex_booktabs", disable_numparse=True)
-            path.write_text(text + "\n", encoding="utf-8")
-        else:
+        path, files = Path(path), self.files()
+        if path.suffix.lower() not in files:
             raise ValueError(f"save the table as .csv or .tex, and not as {path.name}")
+        path.write_bytes(files[path.suffix.lower()])
+
+    def files(self) -> dict[str, bytes]:
+        rows, headings = self.table()
+        lines = (line_of([*map(as_text, row)], ",") + "\n" for row in [headings, *rows])
+        latex = tabulate(rows, headings, "latex_booktabs", disable_numparse=True)
+        return {".csv": "".join(lines).encode("utf-8-sig"), ".tex": f"{latex}\n".encode()}
 
     def plot(self) -> "Figure":
         """Matplotlib's figure: a dot for each run, on each problem."""
