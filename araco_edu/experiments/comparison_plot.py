@@ -27,13 +27,14 @@ def _best_by(curve: Curve, calls: np.ndarray) -> np.ndarray:
     return values[when.searchsorted(calls, "right") - 1]
 
 
-def plot(curves: Mapping[str, Sequence[Curve]], minimum: float = 0) -> Figure:
-    """Heights are drawn above ``minimum``."""
+def plot(curves: Mapping[str, Sequence[Curve]], minimum: float = 0, xscale: str = "log") -> Figure:
+    """Heights are drawn above ``minimum``. ``xscale`` is that of the calls."""
     best = "best f − minimum" if minimum else "best f"
     figure = _Shown(figsize=(6.8, 3.4), layout="constrained")
     progress, ends = figure.subplots(1, 2, width_ratios=[3, 2])
     last = max(curve[-1][0] for runs in curves.values() for curve in runs)
-    calls, names, middles, finals = np.geomspace(1, last + 0.5, 200), [], [], []
+    spaced = np.geomspace if xscale == "log" else np.linspace
+    calls, names, middles, finals = spaced(1, last + 0.5, 200), [], [], []
     styles = zip(cycle(_COLOURS), cycle(["-", "--", "-.", ":"]))
     for place, ((name, runs), (colour, dashes)) in enumerate(
         zip(curves.items(), styles, strict=False)
@@ -51,7 +52,11 @@ def plot(curves: Mapping[str, Sequence[Curve]], minimum: float = 0) -> Figure:
         finals += final.tolist()
     labels = [name.partition("\n")[0] for name in names]
     figure.legend(progress.lines, labels, loc="outside upper center", ncols=4, frameon=False)
-    progress.set(xscale="log", xlabel="objective calls", ylabel=f"{best}: median, middle half")
+    progress.set(
+        xscale=xscale, xlabel="objective calls", ylabel=f"{best}:\nmedian, and middle half"
+    )
+    if xscale == "linear":
+        progress.locator_params(axis="x", nbins=4)
     ends.set(xlabel="each run", ylabel=f"final {best}", xlim=(-0.6, len(names) - 0.4))
     ends.set_xticks(range(len(names)), names, rotation=30 * (len(names) > 3))
     ends.ticklabel_format(axis="y", useOffset=False)
@@ -63,7 +68,9 @@ def plot(curves: Mapping[str, Sequence[Curve]], minimum: float = 0) -> Figure:
                 axes.yaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))  # or it may have only one
                 axes.yaxis.set_major_formatter("{x:,.7g}")
                 axes.yaxis.minorticks_off()
-    progress.xaxis.set_major_formatter(LogFormatter() if last > 1e6 else "{x:,.0f}")
+    progress.xaxis.set_major_formatter(
+        LogFormatter() if last > 1e6 and xscale == "log" else "{x:,.0f}"
+    )
     return figure
 
 

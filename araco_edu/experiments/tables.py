@@ -169,7 +169,7 @@ def describe(table: str) -> str:
     """The table's protocol in words, to print above its results."""
     cap = f"{CAPS[table]:,} iterations"
     if table in ("9", "10", SHIFTED):
-        return f"Each lasts {cap}.\nThe optimum is 1. Brackets hold 95% intervals."
+        return f"Each lasts {cap}.\nThe optimum is 1. Brackets hold our 95% intervals."
     stop = {
         "2": "A run stops at |f - f*| < 1e-10 (Eq. 15).",
         "7": "ARACO stops by Eq. 16. RACO stops by Eq. 18, and succeeds if it then meets Eq. 16.\n"
@@ -178,5 +178,5 @@ def describe(table: str) -> str:
     average = "median" if table == "2" else "mean"
     return (
         f"The cap is {cap}.\n{stop}\nIterations are the {average} of the successful runs. "
-        "Brackets hold 95% intervals."
+        "Brackets hold our 95% intervals."
     )

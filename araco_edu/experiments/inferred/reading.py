@@ -101,7 +101,7 @@ def describe(table: str) -> str:
         f"ARACO stops once Eqs. 16 and 18 both hold, or below f* rounded to {DECIMALS} decimals.\n"
         f"It fails if that has not happened within {WAIT} iterations of Eq. 16.\n"
         "RACO stops by Eq. 18, and succeeds if it then meets Eq. 16.\n"
-        "Iterations are the mean of the successful runs. Brackets hold 95% intervals."
+        "Iterations are the mean of the successful runs. Brackets hold our 95% intervals."
     )
 
 

@@ -75,7 +75,9 @@ class Findings(NamedTuple):
         return repr(self.comparison)
 
     def html(self) -> str:
-        figure = plot(self.comparison.curves, self.minimum)
+        # A colony of another kind may need a hundredth of the calls.
+        xscale = "linear" if self.comparison.same_iterations else "log"
+        figure = plot(self.comparison.curves, self.minimum, xscale)
         names = " and of ".join(self.comparison.results)
         chart = picture(figure, f"How the best value of {names} falls, and where each run ends.")
         caption = caution(self.comparison) or "Median costs, with 95% intervals."
