@@ -7,7 +7,7 @@
 #
 # Its first experiments start from a box that holds the optimum. Here is the comparison of its
 # Figure 3, with our runs beside its own. The thin line across the end of each of our bars is
-# [a 95% interval](09_laboratory.ipynb).
+# [a 95% interval](09_laboratory.ipynb), unless too few runs succeeded to give one.
 
 # %% tags=["setup"]
 # Set-up: run this cell first.

@@ -2,9 +2,8 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -16,6 +15,8 @@ from .tables import TableCell
 
 VERDICTS = ("reproduced", "better", "worse")
 COUNT_FACTOR, SUCCESS_POINTS, ERROR_FACTOR, SMALL_ERROR = 1.5, 15, 2, 0.01
+#: Runs, for an interval. Even the whole range of fewer misses their centre over 1 time in 20.
+_ENOUGH = 6
 
 
 def judge_cost(cost: float, paper: float, factor: float = COUNT_FACTOR) -> str:
@@ -77,25 +78,26 @@ class Score:
     verdict: str
 
 
-def _no_interval(values: Sequence[float], statistic: Callable[..., Any]) -> Estimate:
-    return Estimate(float(statistic(values)) if values else math.nan, math.nan, math.nan)
-
-
 def score(cell: TableCell, rows: Sequence[Row], *, bootstrap: bool = True) -> Score:
     """Without ``bootstrap`` it is quicker, and ``ours`` has no interval."""
-    estimate = resampled if bootstrap else _no_interval
+
+    def mean(values: list[float]) -> Estimate:
+        if bootstrap and len(values) >= _ENOUGH:
+            return resampled(values, np.mean)
+        return Estimate(float(np.mean(values)) if values else math.nan, math.nan, math.nan)
+
     won = [row for row in rows if row["success"]]
     success = percent(len(won), len(rows))
     if "mean_best" in cell.paper:
         counted, paper, paper_success = rows, float(cell.paper["mean_best"]), None
-        ours = estimate([row["best"] for row in rows], np.mean)
+        ours = mean([row["best"] for row in rows])
         verdict = judge_value(ours.value, paper)
     else:
         counted, paper = won, float(cell.paper["count"] or "nan")
         printed = cell.paper["success_percent"]
         paper_success = None if printed == "<100" else float(printed)
         counts = [row["iterations"] for row in won]
-        ours = median(counts) if cell.table == "2" else estimate(counts, np.mean)
+        ours = median(counts) if cell.table == "2" else mean(counts)
         verdict = judge_count(ours.value, success.value, paper, paper_success)
     calls = float(np.mean([row["calls"] for row in counted])) if counted else math.nan
     return Score(cell, len(rows), ours, success, calls, paper, paper_success, verdict)

@@ -100,3 +100,11 @@ def test_wilsons_interval_is_scipys(runs):
     for won in {0, 1, runs // 2, runs}:
         theirs = binomtest(won, runs).proportion_ci(method="wilson")
         assert percent(won, runs)[1:] == pytest.approx([100 * end for end in theirs], abs=1e-12)
+
+
+@pytest.mark.parametrize("successes, has_interval", [(2, False), (5, False), (6, True)])
+def test_a_mean_of_too_few_successes_has_no_interval(successes, has_interval):
+    rows = [{"iterations": 10 + i, "calls": 1, "success": i < successes} for i in range(20)]
+    ours = score(tables.cell(4, "branin n=2 ARACO"), rows).ours
+    assert ours.value == 10 + (successes - 1) / 2
+    assert (ours.low < ours.value < ours.high) == has_interval
