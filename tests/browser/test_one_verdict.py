@@ -97,4 +97,5 @@ def test_every_place_gives_the_same_verdict(reader, site, tmp_path):
     assert saved(page, "Download marks.csv") == marks
     rows = list(csv.DictReader(marks.decode("utf-8-sig").splitlines()))
     assert len(rows) == len(files)
-    assert all((row["total"] == "1") == ANSWERS[row["student"].split()[1]][1] for row in rows)
+    right = {name: is_right for name, (_, is_right) in ANSWERS.items()} | {"newer": True}
+    assert all((row["total"] == "1") == right[row["student"].split()[1]] for row in rows)
