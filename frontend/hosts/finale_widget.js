@@ -6,10 +6,11 @@ import { ask } from "./ask.ts";
 
 function render({ model, el }) {
   const status = element("div", { role: "status" });
+  let latest; // an earlier reply must not clear the words about this one
   async function request(question, words, use) {
-    status.textContent = words;
+    [latest, status.textContent] = [question, words];
     const result = await ask(model, question);
-    status.textContent = result ? "" : "Stopped.";
+    if (latest === question) status.textContent = result ? "" : "Stopped.";
     if (result) use(result);
   }
   function search() {
