@@ -51,6 +51,11 @@ class Course:
     def listed(self, ending: str = "") -> dict[str, bytes]:
         return {n: path.read_bytes() for n, path in self.files.items() if n.endswith(ending)}
 
+    @property
+    def modules(self) -> list[str]:
+        """The names by which its listed scripts are imported."""
+        return sorted({re.split(r"/|\.py$", n)[0] for n in self.files if n.endswith(".py")})
+
     def for_marking(self) -> dict[str, Any]:
         given = {"exercises": self.exercises, "assignments": self.assignments, "own": self.own}
         scripts = {n[:-3]: decode_source(each) for n, each in self.listed(".py").items()}
@@ -59,12 +64,11 @@ class Course:
     def sealed(self) -> bytes:
         """What students are given of it."""
         data = {"format_version": 1, "chapters": list(self.chapters), "exercises": self.own}
-        modules = sorted({re.split(r"/|\.py$", n)[0] for n in self.files if n.endswith(".py")})
-        return json.dumps(data | {"modules": modules}, indent=1).encode()
+        return json.dumps(data | {"modules": self.modules}, indent=1).encode()
 
     def in_package(self) -> dict[str, bytes]:
         """What to add to any archive of the package."""
-        is_needed = self.own or self.listed(".py")
+        is_needed = self.own or self.modules
         return {f"araco_edu/exercises/tasks/{sealed.FILE}": self.sealed()} if is_needed else {}
 
 

@@ -32,9 +32,14 @@ def _beside(ours: Estimate, paper: str, spec: str) -> str:
 
 
 def _count_row(s: Score) -> list[str]:
-    rate = "<100" if s.paper_success is None else f"{s.paper_success:.0f}"
     iterations = _beside(s.ours, number(s.paper, ".0f"), ".0f")
-    return [s.cell.key, s.verdict, iterations, _beside(s.success, rate, ".0f"), number(s.calls)]
+    return [
+        s.cell.key,
+        s.verdict,
+        iterations,
+        _beside(s.success, s.paper_rate, ".0f"),
+        number(s.calls),
+    ]
 
 
 def _value_row(s: Score) -> list[str]:

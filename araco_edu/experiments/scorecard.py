@@ -77,6 +77,11 @@ class Score:
     paper_success: float | None
     verdict: str
 
+    @property
+    def paper_rate(self) -> str:
+        """The paper's success rate, as it is printed."""
+        return "<100" if self.paper_success is None else f"{self.paper_success:.0f}"
+
 
 def score(cell: TableCell, rows: Sequence[Row], *, bootstrap: bool = True) -> Score:
     """Without ``bootstrap`` it is quicker, and ``ours`` has no interval."""

@@ -15,8 +15,7 @@ def before_and_after_rows(
         cell = each.cell
         base = usual.pop((cell.table, f"{cell.label} {cell.algorithm}"), None)
         if base:
-            rate = "<100" if base.paper_success is None else f"{base.paper_success:.0f}"
-            rows.append([base.cell.key, "the paper", number(base.paper, ".0f"), rate])
+            rows.append([base.cell.key, "the paper", number(base.paper, ".0f"), base.paper_rate])
             rows.append(["", "ours", f"{base.ours:.0f}", f"{base.success:.0f}"])
         rows.append(["", cell.variant, f"{each.ours:.0f}", f"{each.success:.0f}"])
     return rows, ["cell", "", "iterations", "success %"]

@@ -50,8 +50,7 @@ def cells(both: Both) -> None:
     """A folded row for each cell: the paper's figures, and ours under each reading."""
 
     def paper(s: Score) -> str:
-        rate = "<100" if s.paper_success is None else f"{s.paper_success:.0f}"
-        return f"{number(s.paper, '.0f')} at {rate}%"
+        return f"{number(s.paper, '.0f')} at {s.paper_rate}%"
 
     def ours(s: Score) -> str:
         interval = "" if np.isnan(s.ours.low) else f", {s.ours.low:.0f} to {s.ours.high:.0f}"
